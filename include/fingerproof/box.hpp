@@ -1,0 +1,19 @@
+// Rectangles with exact sides.
+#pragma once
+
+#include <fingerproof/complex.hpp>
+
+namespace fingerproof {
+
+/// A closed rectangle in the complex plane.
+struct Box {
+    Interval re;
+    Interval im;
+
+    /// Whether every member of the ball is proved to lie strictly inside.
+    [[nodiscard]] bool contains(const Complex& x) const {
+        return is_inside(x.re(), re) && is_inside(x.im(), im);
+    }
+};
+
+} // namespace fingerproof

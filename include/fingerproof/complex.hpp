@@ -1,0 +1,75 @@
+// Complex balls.
+#pragma once
+
+#include <fingerproof/real.hpp>
+
+#include <complex>
+#include <concepts>
+
+namespace fingerproof {
+
+/// A rectangle of two real balls that encloses a complex number. See Real for the conventions.
+class Complex {
+public:
+    Complex() { acb_init(&value_); }
+    template <std::signed_integral I>
+    Complex(I value) : Complex(Real(value)) {}
+    Complex(Real re, Real im = {});
+    Complex(const Complex& other);
+    Complex(Complex&& other) noexcept : Complex() { acb_swap(&value_, &other.value_); }
+    Complex& operator=(const Complex& other);
+    Complex& operator=(Complex&& other) noexcept;
+    ~Complex() { acb_clear(&value_); }
+
+    static Complex i();
+    static Complex from_double(std::complex<double> value);
+
+    [[nodiscard]] Real re() const;
+    [[nodiscard]] Real im() const;
+    [[nodiscard]] Complex mid() const;
+    /// The distance from the midpoint to a corner.
+    [[nodiscard]] Bound radius() const;
+    [[nodiscard]] Complex widened(const Bound& error) const;
+    [[nodiscard]] std::complex<double> to_double() const;
+
+    [[nodiscard]] bool is_finite() const;
+    [[nodiscard]] bool contains(const Complex& other) const;
+    [[nodiscard]] bool overlaps(const Complex& other) const;
+    /// Whether radius() <= 10^-digits times the modulus of every member.
+    [[nodiscard]] bool has_digits(long digits) const;
+
+    [[nodiscard]] acb_ptr native() { return &value_; }
+    [[nodiscard]] acb_srcptr native() const { return &value_; }
+
+    Complex& operator+=(const Complex& other);
+    Complex& operator-=(const Complex& other);
+    Complex& operator/=(long divisor);
+
+private:
+    acb_struct value_{};
+};
+
+Complex operator-(const Complex& x);
+Complex operator+(const Complex& x, const Complex& y);
+Complex operator-(const Complex& x, const Complex& y);
+Complex operator*(const Complex& x, const Complex& y);
+Complex operator/(const Complex& x, const Complex& y);
+
+Bound upper_abs(const Complex& x);
+Bound lower_abs(const Complex& x);
+
+Real abs(const Complex& x);
+Complex conj(const Complex& x);
+Complex inverse(const Complex& x);
+Complex exp(const Complex& x);
+Complex cos(const Complex& x);
+Complex tan(const Complex& x);
+
+// Principal values. A ball that straddles the cut gives a result that covers both sides.
+Real arg(const Complex& x);
+Complex sqrt(const Complex& x);
+Complex log(const Complex& x);
+Complex atan(const Complex& x);
+Complex pow(const Complex& x, const Rational& exponent);
+
+} // namespace fingerproof

@@ -1,0 +1,83 @@
+// Exact rational numbers: the form in which every parameter enters.
+#pragma once
+
+#include <fingerproof/detail/flint.hpp>
+
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace fingerproof {
+
+/// A rational in lowest terms. It has no constructor from `double`, which cannot hold 0.6.
+class Rational {
+public:
+    static constexpr std::size_t max_text_length = 4000;
+    static constexpr long max_exponent = 4000;
+
+    Rational();
+    template <std::signed_integral I>
+    Rational(I value) : Rational(value, 1) {}
+    /// Throws InvalidInput if the denominator is zero.
+    Rational(long numerator, long denominator);
+    Rational(const Rational& other);
+    Rational(Rational&& other) noexcept;
+    Rational& operator=(const Rational& other);
+    Rational& operator=(Rational&& other) noexcept;
+    ~Rational();
+
+    /// Reads `0.6`, `-1e-3` or `2/3` exactly. Throws InvalidInput, naming the cause.
+    static Rational parse(std::string_view text);
+
+    /// `3/5`, or `3` for an integer.
+    [[nodiscard]] std::string fraction() const;
+    /// `0.6`, or nothing if the decimal expansion does not end.
+    [[nodiscard]] std::optional<std::string> decimal() const;
+    /// The decimal if there is one, else the fraction.
+    [[nodiscard]] std::string str() const;
+    [[nodiscard]] double to_double() const;
+    [[nodiscard]] std::optional<long> to_long() const;
+
+    [[nodiscard]] fmpq* native() { return &value_; }
+    [[nodiscard]] const fmpq* native() const { return &value_; }
+
+    Rational& operator+=(const Rational& other);
+
+private:
+    fmpq value_{};
+};
+
+Rational operator-(const Rational& x);
+Rational operator+(const Rational& x, const Rational& y);
+Rational operator-(const Rational& x, const Rational& y);
+Rational operator*(const Rational& x, const Rational& y);
+/// Throws InvalidInput if y is zero.
+Rational operator/(const Rational& x, const Rational& y);
+bool operator==(const Rational& x, const Rational& y);
+std::strong_ordering operator<=>(const Rational& x, const Rational& y);
+
+Rational abs(const Rational& x);
+Rational floor(const Rational& x);
+Rational pow(const Rational& x, long exponent);
+
+/// A closed interval with exact ends.
+struct Interval {
+    Rational lower;
+    Rational upper;
+
+    [[nodiscard]] Rational width() const { return upper - lower; }
+    [[nodiscard]] Rational middle() const { return (lower + upper) / 2; }
+};
+
+/// A number with the fewest decimal places in the interval. Throws InvalidInput unless lower < upper.
+Rational shortest_decimal(const Interval& interval);
+
+inline namespace literals {
+/// `0.6_q` is exactly 3/5.
+inline Rational operator""_q(const char* text) { return Rational::parse(text); }
+} // namespace literals
+
+} // namespace fingerproof

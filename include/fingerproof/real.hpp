@@ -1,0 +1,100 @@
+// Real balls.
+#pragma once
+
+#include <fingerproof/bound.hpp>
+#include <fingerproof/precision.hpp>
+#include <fingerproof/rational.hpp>
+
+#include <concepts>
+#include <optional>
+
+namespace fingerproof {
+
+/// A set mid ± rad that encloses a real number. Each operation encloses its exact result.
+///
+/// There is no `<`, since two balls may not be ordered. The predicates below are true only if proved,
+/// and false for a ball that is not finite.
+class Real {
+public:
+    Real() { arb_init(&value_); }
+    template <std::signed_integral I>
+    Real(I value) : Real() {
+        assign(value);
+    }
+    explicit Real(const Rational& value);
+    explicit Real(const Bound& value);
+    /// A ball that covers the interval.
+    explicit Real(const Interval& interval);
+    Real(const Real& other);
+    Real(Real&& other) noexcept : Real() { arb_swap(&value_, &other.value_); }
+    Real& operator=(const Real& other);
+    Real& operator=(Real&& other) noexcept;
+    ~Real() { arb_clear(&value_); }
+
+    /// The binary value of a double, exactly.
+    static Real from_double(double value);
+    static Real pi();
+
+    [[nodiscard]] Real mid() const;
+    [[nodiscard]] Bound radius() const;
+    [[nodiscard]] Real widened(const Bound& error) const;
+    /// A ball that covers this one, with a midpoint of at most the working precision.
+    [[nodiscard]] Real rounded() const;
+    /// The exact ends. Throws CertificationError if not finite, or for a binary exponent past 2^24.
+    [[nodiscard]] Interval interval() const;
+    /// The midpoint, rounded.
+    [[nodiscard]] double to_double() const;
+
+    [[nodiscard]] bool is_finite() const;
+    [[nodiscard]] bool is_exact() const;
+    [[nodiscard]] bool is_positive() const;
+    [[nodiscard]] bool is_negative() const;
+    /// +1 or -1 if that sign is proved, else 0.
+    [[nodiscard]] int sign() const;
+    [[nodiscard]] bool contains(const Real& other) const;
+    [[nodiscard]] bool contains(const Rational& value) const;
+    [[nodiscard]] bool overlaps(const Real& other) const;
+    /// Whether rad <= 10^-digits times the modulus of every member.
+    [[nodiscard]] bool has_digits(long digits) const;
+
+    [[nodiscard]] arb_ptr native() { return &value_; }
+    [[nodiscard]] arb_srcptr native() const { return &value_; }
+
+    Real& operator+=(const Real& other);
+
+private:
+    void assign(long value);
+    arb_struct value_{};
+};
+
+Real operator-(const Real& x);
+Real operator+(const Real& x, const Real& y);
+Real operator-(const Real& x, const Real& y);
+Real operator*(const Real& x, const Real& y);
+Real operator/(const Real& x, const Real& y);
+
+/// Upper and lower bounds on |x|.
+Bound upper_abs(const Real& x);
+Bound lower_abs(const Real& x);
+/// A ball that covers both.
+Real hull(const Real& x, const Real& y);
+
+/// Whether every member of the ball is proved to lie strictly inside the interval.
+bool is_inside(const Real& x, const Interval& interval);
+
+Real abs(const Real& x);
+Real sqrt(const Real& x);
+Real exp(const Real& x);
+Real log(const Real& x);
+Real pow(const Real& x, const Rational& exponent);
+Real sin(const Real& x);
+Real cos(const Real& x);
+Real tanh(const Real& x);
+Real atan(const Real& x);
+Real atanh(const Real& x);
+Real gamma(const Real& x);
+Real gamma(const Rational& x);
+Real hurwitz_zeta(long s, const Real& a);
+Real digamma(const Real& x);
+
+} // namespace fingerproof

@@ -1,0 +1,94 @@
+#include <fingerproof/bound.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+namespace fingerproof {
+namespace {
+
+template <class Operation, class... Arguments>
+Bound make(Operation operation, Arguments... arguments) {
+    Bound result;
+    operation(result.native(), arguments...);
+    return result;
+}
+
+ulong magnitude(long value) { return static_cast<ulong>(std::labs(value)); }
+
+} // namespace
+
+// Arb's own conversion rounds 1 up to 1 + 2^-29, which would spoil a test such as q < 1.
+Bound::Bound(double value) : Bound() {
+    if (!std::isfinite(value)) {
+        mag_inf(&value_);
+        return;
+    }
+    int exponent = 0;
+    const double mantissa = std::ceil(std::ldexp(std::frexp(std::fabs(value), &exponent), MAG_BITS));
+    mag_set_ui_2exp_si(&value_, static_cast<ulong>(mantissa), exponent - MAG_BITS);
+}
+
+Bound::Bound(const Bound& other) : Bound() { mag_set(&value_, &other.value_); }
+
+Bound& Bound::operator=(const Bound& other) {
+    if (this != &other) {
+        mag_set(&value_, &other.value_);
+    }
+    return *this;
+}
+
+Bound& Bound::operator=(Bound&& other) noexcept {
+    mag_swap(&value_, &other.value_);
+    return *this;
+}
+
+Bound& Bound::operator+=(const Bound& other) {
+    mag_add(&value_, &value_, &other.value_);
+    return *this;
+}
+
+Bound Bound::power_of_two(long exponent) { return make(mag_set_ui_2exp_si, 1UL, exponent); }
+bool Bound::is_zero() const { return mag_is_zero(&value_) != 0; }
+bool Bound::is_finite() const { return mag_is_finite(&value_) != 0; }
+double Bound::to_double() const { return is_zero() ? 0.0 : mag_get_d(&value_); }
+
+double Bound::log2() const {
+    constexpr double huge = 1e15;
+    if (mag_is_special(&value_) != 0) {
+        return is_zero() ? -huge : huge;
+    }
+    const double exponent = fmpz_get_d(MAG_EXPREF(&value_)) - MAG_BITS;
+    return std::fmax(-huge, std::fmin(huge, exponent + std::log2(static_cast<double>(MAG_MAN(&value_)))));
+}
+
+Bound operator+(const Bound& x, const Bound& y) { return make(mag_add, x.native(), y.native()); }
+Bound operator*(const Bound& x, const Bound& y) { return make(mag_mul, x.native(), y.native()); }
+Bound operator*(const Bound& x, long factor) { return make(mag_mul_ui, x.native(), magnitude(factor)); }
+Bound operator/(const Bound& x, const Bound& y) { return make(mag_div, x.native(), y.native()); }
+Bound operator/(const Bound& x, long divisor) { return x / make(mag_set_ui_lower, magnitude(divisor)); }
+bool operator==(const Bound& x, const Bound& y) { return mag_equal(x.native(), y.native()) != 0; }
+
+std::strong_ordering operator<=>(const Bound& x, const Bound& y) {
+    return mag_cmp(x.native(), y.native()) <=> 0;
+}
+
+Bound subtract_down(const Bound& x, const Bound& y) { return make(mag_sub_lower, x.native(), y.native()); }
+Bound geometric_sum(const Bound& q) {
+    return Bound::power_of_two(0) / subtract_down(Bound::power_of_two(0), q);
+}
+Bound sqrt(const Bound& x) { return make(mag_sqrt, x.native()); }
+Bound exp(const Bound& x) { return make(mag_exp, x.native()); }
+Bound log(const Bound& x) { return make(mag_log, x.native()); }
+
+Bound exp_tail(const Bound& x, long first) {
+    // After the first term, each is at most x / (first + 1) times the one before.
+    const Bound leading = pow(x, first) * make(mag_rfac_ui, magnitude(first));
+    return std::min(exp(x), leading * geometric_sum(x / (first + 1)));
+}
+
+Bound pow(const Bound& x, long exponent) {
+    return make(mag_pow_ui, (exponent < 0 ? Bound::power_of_two(0) / x : x).native(), magnitude(exponent));
+}
+
+} // namespace fingerproof

@@ -1,0 +1,104 @@
+#include "ball/series.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+namespace fingerproof::ball {
+namespace {
+
+// An array of balls is handed to Arb as an array of its structs.
+static_assert(sizeof(Complex) == sizeof(acb_struct) && std::is_standard_layout_v<Complex>);
+
+// Lengths from which Arb's asymptotically fast algorithms beat tapered dot products.
+constexpr std::size_t fast_product_terms = 90;
+constexpr std::size_t fast_root_terms = 500;
+
+long precision_for(std::size_t degree, std::size_t terms, Rounding rounding) {
+    return rounding == Rounding::tapered ? tapered_precision(degree, terms) : WorkingPrecision::bits();
+}
+
+long length(std::size_t size) { return static_cast<long>(size); }
+
+} // namespace
+
+long tapered_precision(std::size_t degree, std::size_t terms) {
+    const long bits = WorkingPrecision::bits();
+    return std::min(bits, bits * (length(terms) - length(degree)) / length(terms) + 24);
+}
+
+Series multiply(const Series& x, const Series& y, std::size_t terms, Rounding rounding) {
+    Series product(terms);
+    const std::size_t nonzero = std::min(terms, x.size() + y.size() - 1);
+    if (std::min(x.size(), y.size()) >= fast_product_terms) {
+        const Series& longer = x.size() >= y.size() ? x : y;
+        const Series& shorter = x.size() >= y.size() ? y : x;
+        _acb_poly_mullow(product[0].native(), longer[0].native(), length(std::min(longer.size(), nonzero)),
+                         shorter[0].native(), length(std::min(shorter.size(), nonzero)), length(nonzero),
+                         WorkingPrecision::bits());
+        return product;
+    }
+    for (std::size_t n = 0; n < nonzero; ++n) {
+        const std::size_t first = n < y.size() ? 0 : n + 1 - y.size();
+        const std::size_t last = std::min(n, x.size() - 1);
+        acb_dot(product[n].native(), nullptr, 0, x[first].native(), 1, y[n - first].native(), -1,
+                length(last - first + 1), precision_for(n, terms, rounding));
+    }
+    return product;
+}
+
+Series square_root(const Series& x, Rounding rounding) {
+    Series root(x.size());
+    if (x.size() >= fast_root_terms) {
+        _acb_poly_sqrt_series(root[0].native(), x[0].native(), std::ssize(x), std::ssize(x),
+                              WorkingPrecision::bits());
+        return root;
+    }
+    // 2 g_0 g_n = x_n - sum of g_k g_(n-k) over 0 < k < n, in which all but the middle term come twice.
+    root[0] = sqrt(x[0]);
+    const Complex scale = inverse(root[0]);
+    Complex half;
+    for (std::size_t n = 1; n < x.size(); ++n) {
+        const long bits = precision_for(n, x.size(), rounding);
+        acb_set(half.native(), x[n].native());
+        if (n % 2 == 0) {
+            acb_submul(half.native(), root[n / 2].native(), root[n / 2].native(), bits);
+        }
+        acb_mul_2exp_si(half.native(), half.native(), -1);
+        acb_dot(root[n].native(), half.native(), 1, root[1].native(), 1, root[n - 1].native(), -1,
+                length((n - 1) / 2), bits);
+        acb_mul(root[n].native(), root[n].native(), scale.native(), bits);
+    }
+    return root;
+}
+
+Series reciprocal(const Series& x, std::size_t terms) {
+    Series result(terms);
+    _acb_poly_inv_series(result[0].native(), x[0].native(), length(std::min(x.size(), terms)), length(terms),
+                         WorkingPrecision::bits());
+    return result;
+}
+
+Series derivative(const Series& x) {
+    Series result(std::max<std::size_t>(x.size(), 2) - 1);
+    _acb_poly_derivative(result[0].native(), x[0].native(), std::ssize(x), WorkingPrecision::bits());
+    return result;
+}
+
+Series antiderivative(const Series& x) {
+    Series result(x.size() + 1);
+    _acb_poly_integral(result[0].native(), x[0].native(), std::ssize(result), WorkingPrecision::bits());
+    return result;
+}
+
+Complex evaluate(const Series& x, const Complex& point) {
+    Complex value;
+    for (auto term = x.rbegin(); term != x.rend(); ++term) {
+        acb_mul(value.native(), value.native(), point.native(), WorkingPrecision::bits());
+        value += *term;
+    }
+    return value;
+}
+
+void release_thread_caches() { flint_cleanup(); }
+
+} // namespace fingerproof::ball
