@@ -1,0 +1,32 @@
+// Settings that every computation takes.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string_view>
+
+namespace fingerproof {
+
+/// How far one stage of a computation has come. `total` is 0 where it is not known in advance.
+struct Progress {
+    std::string_view stage;
+    std::size_t done = 0;
+    std::size_t total = 0;
+};
+
+struct Options {
+    static constexpr long max_digits = 10000;
+    static constexpr long max_threads = 1024;
+
+    /// Each result has a radius of at most 10^-digits times its modulus, also when printed.
+    long digits = 30;
+    /// 0 means one for each core. Results do not depend on it.
+    long threads = 0;
+    /// Called from any thread, but by one at a time. An exception that it throws ends the computation.
+    std::function<void(const Progress&)> progress = {};
+
+    /// Throws InvalidInput, naming the valid range.
+    void validate(long digit_limit = max_digits) const;
+};
+
+} // namespace fingerproof

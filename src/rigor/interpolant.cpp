@@ -1,0 +1,117 @@
+// The Chebyshev coefficients of f obey |a_k| <= 2 M rho^-k. Interpolation at N points replaces each T_k with
+// k >= N by 0 or by +-T_i with i < N, and |T_k^(j)| <= k^(2j) on [-1, 1].
+#include "rigor/interpolant.hpp"
+
+#include "ball/series.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fingerproof::rigor {
+namespace {
+
+Bound markov_factor(std::size_t degree, std::size_t order) {
+    return pow(Bound(static_cast<double>(degree)), 2 * static_cast<long>(order));
+}
+
+/// 4 M times the sum of k^(2 order) rho^-k over k >= count.
+Bound truncation_error(const Analyticity& analyticity, std::size_t count, std::size_t order) {
+    const Bound decay = Bound(1) / analyticity.rho;
+    const auto first = static_cast<long>(count);
+    const Bound growth = pow(Bound(1) + Bound(1) / first, 2 * static_cast<long>(order));
+    return analyticity.deviation * 4 * markov_factor(count, order) * pow(decay, first) *
+           geometric_sum(growth * decay);
+}
+
+/// Clenshaw's recurrence on polynomials: the sum of c_k T_k in powers of x.
+ball::Series to_powers(const ball::Series& c) {
+    // The powers of x in T_k have coefficients of up to 2.42^k.
+    const WorkingPrecision precision(WorkingPrecision::bits() + 2 * std::ssize(c));
+    ball::Series next(c.size());
+    ball::Series after(c.size());
+    for (std::size_t k = c.size(); k-- > 0;) {
+        after[0] = c[k] - after[0];
+        for (std::size_t i = 1; i < c.size() - k; ++i) {
+            after[i] = next[i - 1] * (k == 0 ? 1 : 2) - after[i];
+        }
+        std::swap(next, after);
+    }
+    return next;
+}
+
+} // namespace
+
+Real chebyshev_node(std::size_t index, std::size_t count) {
+    return cos(Real::pi() * static_cast<long>(2 * index + 1) / static_cast<long>(2 * count));
+}
+
+std::size_t nodes_needed(const Analyticity& analyticity, long bits) {
+    const double needed =
+        (static_cast<double>(bits) + 2 + analyticity.deviation.log2()) / analyticity.rho.log2();
+    return static_cast<std::size_t>(std::clamp(std::ceil(needed), 2.0, 1e5));
+}
+
+Interpolator::Interpolator(std::size_t count) : count_(count) {
+    for (std::size_t k = 0; k < 4 * count; ++k) {
+        cosines_.push_back(cos(Real::pi() * static_cast<long>(k) / static_cast<long>(2 * count)));
+    }
+}
+
+Interpolant Interpolator::operator()(std::span<const Complex> values, const Analyticity& analyticity) const {
+    Interpolant f;
+    for (std::size_t order = 0; order < Interpolant::orders; ++order) {
+        f.error.at(order) = truncation_error(analyticity, count_, order);
+    }
+    ball::Series chebyshev;
+    for (std::size_t k = 0; k < count_; ++k) {
+        Complex sum;
+        for (std::size_t j = 0; j < count_; ++j) {
+            sum += values[j] * cosines_[k * (2 * j + 1) % cosines_.size()];
+        }
+        sum = sum * (k == 0 ? 1 : 2) / static_cast<long>(count_);
+        for (std::size_t order = 0; order < Interpolant::orders && order <= k; ++order) {
+            f.error.at(order) += sum.radius() * markov_factor(k, order);
+        }
+        chebyshev.push_back(sum.mid());
+    }
+    f.terms = to_powers(chebyshev);
+    return f;
+}
+
+Interpolant operator+(Interpolant f, const Interpolant& g) {
+    f.terms.resize(std::max(f.terms.size(), g.terms.size()));
+    for (std::size_t k = 0; k < g.terms.size(); ++k) {
+        f.terms[k] += g.terms[k];
+    }
+    for (std::size_t order = 0; order < Interpolant::orders; ++order) {
+        f.error.at(order) += g.error.at(order);
+    }
+    return f;
+}
+
+Interpolant operator-(Interpolant f, const Interpolant& g) { return std::move(f) + g * Complex(-1); }
+
+Interpolant operator+(Interpolant f, const Complex& constant) {
+    f.terms.at(0) += constant;
+    return f;
+}
+
+Interpolant operator*(Interpolant f, const Complex& factor) {
+    for (Complex& term : f.terms) {
+        term = term * factor;
+    }
+    for (Bound& error : f.error) {
+        error = error * upper_abs(factor);
+    }
+    return f;
+}
+
+Interpolant derivative(const Interpolant& f) {
+    return {ball::derivative(f.terms), {f.error[1], f.error[2], Bound(HUGE_VAL)}};
+}
+
+Complex evaluate(const Interpolant& f, const Real& x) {
+    return ball::evaluate(f.terms, x).widened(f.error[0]);
+}
+
+} // namespace fingerproof::rigor

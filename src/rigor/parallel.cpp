@@ -1,0 +1,85 @@
+#include "rigor/parallel.hpp"
+
+#include "ball/series.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <thread>
+
+namespace fingerproof::rigor {
+namespace {
+
+bool& inside_task() {
+    thread_local bool inside = false;
+    return inside;
+}
+
+std::size_t thread_count(const Options& options, std::size_t tasks) {
+    const std::size_t wanted =
+        options.threads > 0 ? static_cast<std::size_t>(options.threads) : std::thread::hardware_concurrency();
+    return std::min(wanted, tasks);
+}
+
+} // namespace
+
+void report(const Options& options, const Progress& progress) {
+    if (options.progress) {
+        static std::recursive_mutex turn;
+        const std::lock_guard<std::recursive_mutex> lock(turn);
+        options.progress(progress);
+    }
+}
+
+void parallel_for(const Options& options, std::string_view stage, std::size_t count,
+                  const std::function<void(std::size_t)>& task) {
+    if (inside_task()) {
+        for (std::size_t index = 0; index < count; ++index) {
+            task(index);
+        }
+        return;
+    }
+    report(options, {stage, 0, count});
+    const long bits = WorkingPrecision::bits();
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> done = 0;
+    std::atomic<bool> failed = false;
+    std::vector<std::exception_ptr> errors(count);
+    const auto work = [&] {
+        const WorkingPrecision precision(bits);
+        inside_task() = true;
+        // Indices are taken in order and each one taken is run, so the lowest failure is always seen.
+        while (!failed) {
+            const std::size_t index = next++;
+            if (index >= count) {
+                break;
+            }
+            try {
+                task(index);
+                report(options, {stage, ++done, count});
+            } catch (...) {
+                errors[index] = std::current_exception();
+                failed = true;
+            }
+        }
+        inside_task() = false;
+    };
+    {
+        std::vector<std::jthread> helpers;
+        for (std::size_t k = 1; k < thread_count(options, count); ++k) {
+            helpers.emplace_back([&] {
+                work();
+                ball::release_thread_caches();
+            });
+        }
+        work();
+    }
+    for (const std::exception_ptr& error : errors) {
+        if (error) {
+            std::rethrow_exception(error);
+        }
+    }
+}
+
+} // namespace fingerproof::rigor

@@ -1,0 +1,35 @@
+#include "rigor/proof.hpp"
+
+#include <fmt/core.h>
+
+namespace fingerproof::rigor {
+namespace {
+
+long& current_guard() {
+    thread_local long guard = 24;
+    return guard;
+}
+
+} // namespace
+
+long guard_bits() { return current_guard(); }
+
+Attempt::Attempt(long result_bits, long guard)
+    : precision_(result_bits + guard), previous_guard_(current_guard()) {
+    current_guard() = guard;
+}
+
+Attempt::~Attempt() { current_guard() = previous_guard_; }
+
+void prove_digits(const Complex& value, long digits, std::string_view name) {
+    if (!value.has_digits(digits + 1)) {
+        throw Unproved(fmt::format("the enclosure of {} is too wide for {} digits", name, digits));
+    }
+}
+
+void give_up(std::string_view subject, long bits, const Unproved& reason) {
+    throw CertificationError(
+        fmt::format("could not certify {} at {} bits, the cap: {}", subject, bits, reason.what()));
+}
+
+} // namespace fingerproof::rigor

@@ -1,0 +1,171 @@
+#include "rigor/taylor_model.hpp"
+
+#include "ball/series.hpp"
+#include "rigor/proof.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::rigor {
+namespace {
+
+using ball::Rounding;
+using ball::Series;
+
+/// Entry k bounds the sum of |terms[j]| over j >= k.
+std::vector<Bound> suffix_sums(const Series& terms) {
+    std::vector<Bound> sums(terms.size() + 1);
+    for (std::size_t k = terms.size(); k-- > 0;) {
+        sums[k] = sums[k + 1] + upper_abs(terms[k]);
+    }
+    return sums;
+}
+
+/// The sum of |x_i| |y_j| over i + j >= first, given the suffix sums of y. Needs x.size() <= first.
+Bound product_tail(const Series& x, const std::vector<Bound>& y_sums, std::size_t first) {
+    Bound tail;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        if (first - i < y_sums.size()) {
+            tail += upper_abs(x[i]) * y_sums[first - i];
+        }
+    }
+    return tail;
+}
+
+} // namespace
+
+template <class T>
+TaylorModel<T> combine(const T& a, const TaylorModel<T>& f, const T& b, const TaylorModel<T>& g) {
+    const std::size_t size = f.terms.size();
+    TaylorModel<T> sum(std::vector<T>(size), upper_abs(a) * f.error + upper_abs(b) * g.error);
+    for (std::size_t k = 0; k < size; ++k) {
+        const WorkingPrecision precision(ball::tapered_precision(k, size));
+        sum.terms[k] = a * f.terms[k];
+        sum.terms[k] += b * g.terms.at(k);
+    }
+    return sum;
+}
+
+template Model combine(const Complex&, const Model&, const Complex&, const Model&);
+template TaylorModel<Model> combine(const Model&, const TaylorModel<Model>&, const Model&,
+                                    const TaylorModel<Model>&);
+
+Model& operator+=(Model& f, const Model& g) {
+    f.terms.resize(std::max(f.terms.size(), g.terms.size()));
+    for (std::size_t k = 0; k < g.terms.size(); ++k) {
+        f.terms[k] += g.terms[k];
+    }
+    f.error += g.error;
+    return f;
+}
+
+Model& operator/=(Model& f, long divisor) {
+    for (Complex& term : f.terms) {
+        term /= divisor;
+    }
+    f.error = f.error / divisor;
+    return f;
+}
+
+Model operator-(Model f) {
+    for (Complex& term : f.terms) {
+        term = -term;
+    }
+    return f;
+}
+
+Model operator+(Model f, const Model& g) {
+    f += g;
+    return f;
+}
+
+Model operator-(Model f, const Model& g) { return std::move(f) + -g; }
+
+Model operator*(Model f, const Complex& factor) {
+    for (Complex& term : f.terms) {
+        term = term * factor;
+    }
+    f.error = f.error * upper_abs(factor);
+    return f;
+}
+
+Model operator*(const Model& f, const Model& g) {
+    const std::size_t size = std::max(f.terms.size(), g.terms.size());
+    const std::vector<Bound> g_sums = suffix_sums(g.terms);
+    Bound error = product_tail(f.terms, g_sums, size) + f.error * g_sums[0];
+    if (!g.error.is_zero()) {
+        error += g.error * upper_abs(f);
+    }
+    return {ball::multiply(f.terms, g.terms, size, Rounding::tapered), error};
+}
+
+Complex evaluate(const Model& f, const Complex& x) {
+    prove(upper_abs(x) <= Bound(1), "a point lies outside the disc of its expansion");
+    return ball::evaluate(f.terms, x).widened(f.error);
+}
+
+// With g the truncated root, |f - g^2| <= delta < m^2 <= |g|^2 gives |sqrt f - g| <= delta / m.
+Model sqrt(const Model& f) {
+    prove(f.terms[0].re().is_positive(), "a square root is taken too near its cut");
+    Model root(ball::square_root(f.terms, Rounding::tapered), Bound());
+    const std::vector<Bound> sums = suffix_sums(root.terms);
+    const Bound m = subtract_down(lower_abs(root.terms[0]), sums[1]);
+    root.error = (f.error + product_tail(root.terms, sums, root.terms.size())) / m;
+    prove(root.error < m, "a square root is taken too near zero");
+    return root;
+}
+
+// With g the truncated reciprocal, |1/f - g| = |1 - f g| / |f|.
+Model inverse(const Model& f) {
+    const Bound least = lower_abs(f);
+    prove(!least.is_zero(), "a divisor is not proved to be free of zeros");
+    Model g(ball::reciprocal(f.terms, f.terms.size()), Bound());
+    const std::vector<Bound> sums = suffix_sums(g.terms);
+    g.error = (product_tail(f.terms, sums, g.terms.size()) + f.error * sums[0]) / least;
+    return g;
+}
+
+Model exp(const Model& f) {
+    Model rest = f;
+    rest.terms[0] = 0;
+    const long order = std::ssize(f.terms) + 1;
+    Model sum(1);
+    for (long k = order - 1; k > 0; --k) {
+        sum = sum * rest;
+        sum /= k;
+        sum += Model(1);
+    }
+    return sum.widened(exp_tail(upper_abs(rest), order)) * exp(f.terms[0]);
+}
+
+Model divide_by_quadratic(const Model& f, const Complex& kappa) {
+    const Bound size = upper_abs(kappa);
+    prove(size < Bound(1), "a divisor has a zero in the disc");
+    Model quotient(f.terms, Bound());
+    Series& q = quotient.terms;
+    q.resize(std::max<std::size_t>(q.size(), 2));
+    for (std::size_t n = 2; n < q.size(); ++n) {
+        const WorkingPrecision precision(ball::tapered_precision(n, q.size()));
+        q[n] -= kappa * q[n - 2];
+    }
+    quotient.error =
+        f.error * geometric_sum(size) + quadratic_tail(upper_abs(q[q.size() - 2]), upper_abs(q.back()), size);
+    return quotient;
+}
+
+Model antiderivative(const Model& f) { return {ball::antiderivative(f.terms), f.error}; }
+
+Model shrink(Model f, const Real& radius) {
+    Real power = 1;
+    for (Complex& term : f.terms) {
+        term = term * power;
+        power = power * radius;
+    }
+    return f;
+}
+
+Model derivative_within(const Model& f, const Real& radius) {
+    prove(upper_abs(radius) < Bound(1), "a derivative needs a smaller disc");
+    return shrink({ball::derivative(f.terms), f.error * geometric_sum(upper_abs(radius))}, radius);
+}
+
+} // namespace fingerproof::rigor

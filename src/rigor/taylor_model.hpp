@@ -1,0 +1,102 @@
+// Enclosures of analytic functions on the closed unit disc (docs/proofs.md, "Taylor models").
+#pragma once
+
+#include <fingerproof/complex.hpp>
+
+#include <vector>
+
+namespace fingerproof::rigor {
+
+/// The functions f(x) = sum of terms[k] x^k + E(x), with E analytic and |E| <= error for |x| <= 1.
+///
+/// T is Complex, or Model for a function that also depends on a parameter in a second unit disc.
+template <class T>
+struct TaylorModel {
+    std::vector<T> terms = std::vector<T>(1);
+    Bound error;
+
+    TaylorModel() = default;
+    TaylorModel(T constant) { terms[0] = std::move(constant); }
+    TaylorModel(std::vector<T> coefficients, Bound bound)
+        : terms(std::move(coefficients)), error(std::move(bound)) {}
+
+    [[nodiscard]] TaylorModel widened(const Bound& extra) const { return {terms, error + extra}; }
+};
+
+using Model = TaylorModel<Complex>;
+
+/// A bound on |f - the terms below degree `first`|.
+template <class T>
+Bound remainder(const TaylorModel<T>& f, std::size_t first) {
+    Bound sum = f.error;
+    for (std::size_t k = first; k < f.terms.size(); ++k) {
+        sum += upper_abs(f.terms[k]);
+    }
+    return sum;
+}
+
+/// Upper and lower bounds on |f| over the disc. A positive lower bound proves that f has no zero there,
+/// and that f / terms[0] stays in the right half-plane.
+template <class T>
+Bound upper_abs(const TaylorModel<T>& f) {
+    return remainder(f, 0);
+}
+
+template <class T>
+Bound lower_abs(const TaylorModel<T>& f) {
+    return subtract_down(lower_abs(f.terms[0]), remainder(f, 1));
+}
+
+template <class T>
+struct Ends {
+    T entry; ///< at x = -1
+    T exit;  ///< at x = +1
+};
+
+/// a f + b g, for models of equal length.
+template <class T>
+TaylorModel<T> combine(const T& a, const TaylorModel<T>& f, const T& b, const TaylorModel<T>& g);
+
+// Arithmetic. A result has as many terms as the longer operand.
+Model& operator+=(Model& f, const Model& g);
+Model& operator/=(Model& f, long divisor);
+Model operator-(Model f);
+Model operator+(Model f, const Model& g);
+Model operator-(Model f, const Model& g);
+Model operator*(const Model& f, const Model& g);
+Model operator*(Model f, const Complex& factor);
+
+template <class T>
+Ends<T> ends(const TaylorModel<T>& f) {
+    T even;
+    T odd;
+    for (std::size_t k = f.terms.size(); k-- > 0;) {
+        (k % 2 == 0 ? even : odd) += f.terms[k];
+    }
+    return {(even - odd).widened(f.error), (even + odd).widened(f.error)};
+}
+
+// The functions below throw Unproved where their condition is not proved.
+
+/// f(x). Needs |x| <= 1.
+Complex evaluate(const Model& f, const Complex& x);
+/// The root that is near the principal root of terms[0]. Needs Re terms[0] > 0, and f clear of zero.
+Model sqrt(const Model& f);
+Model inverse(const Model& f);
+Model exp(const Model& f);
+/// f / (1 + kappa x^2). Needs |kappa| < 1.
+Model divide_by_quadratic(const Model& f, const Complex& kappa);
+/// The antiderivative that vanishes at 0.
+Model antiderivative(const Model& f);
+/// f(radius x). The true radius must be from 0 to 1.
+Model shrink(Model f, const Real& radius);
+/// f'(radius x), by Cauchy's estimate. Needs radius < 1.
+Model derivative_within(const Model& f, const Real& radius);
+
+/// A bound on the terms from degree N on of p / (1 + kappa x^2), where p has degree N or less and the
+/// quotient's terms of degree N - 1 and N are given.
+inline Bound quadratic_tail(const Bound& before_last, const Bound& last, const Bound& kappa) {
+    return (last + kappa * before_last) * geometric_sum(kappa);
+}
+
+} // namespace fingerproof::rigor
