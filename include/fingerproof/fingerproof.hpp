@@ -1,0 +1,11 @@
+// The whole public API.
+#pragma once
+
+#include <fingerproof/constant.hpp>
+#include <fingerproof/decimal.hpp>
+#include <fingerproof/errors.hpp>
+#include <fingerproof/late_terms.hpp>
+#include <fingerproof/point.hpp>
+#include <fingerproof/profile.hpp>
+#include <fingerproof/selection.hpp>
+#include <fingerproof/version.hpp>

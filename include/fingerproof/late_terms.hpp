@@ -1,0 +1,53 @@
+// A direct check of the factorial-over-power form of the late terms (docs/constant.md, "Late terms").
+#pragma once
+
+#include <fingerproof/finger.hpp>
+#include <fingerproof/options.hpp>
+#include <fingerproof/real.hpp>
+
+#include <optional>
+#include <vector>
+
+namespace fingerproof {
+
+struct LateTermsQuery {
+    static constexpr long min_terms = 12;
+    static constexpr long max_terms = 100;
+    static constexpr long max_digits = 100;
+
+    long terms = 48;
+    /// The point phi = i y, between the tip and C. By default a little over half-way, and within 1/2 of C.
+    std::optional<Rational> y = {};
+};
+
+struct LateTerm {
+    long n;
+    Real ratio;     ///< G_n / G_0
+    Real amplitude; ///< ratio chi^(2n + gamma) / Gamma(2n + gamma)
+    /// What the terms n - 2, n - 1 and n alone imply. Empty if they do not grow like the late terms yet.
+    std::optional<Real> observed_chi;
+    std::optional<Real> observed_gamma;
+};
+
+/// A limit found by extrapolation. The radius is an estimate: it is not proved to hold the true value.
+struct Extrapolated {
+    Real estimate;
+};
+
+struct LateTerms {
+    Rational y;
+    Real chi; ///< chi_C at i y
+    /// The limit of the amplitude, as each model predicts it.
+    Real derived;
+    Real published;
+    std::vector<LateTerm> terms;
+    Extrapolated amplitude;
+    std::optional<Extrapolated> observed_chi;
+    std::optional<Extrapolated> observed_gamma;
+};
+
+/// The finger must have singularity C.
+LateTerms compute_late_terms(const Finger& finger, const LateTermsQuery& query = {},
+                             const Options& options = {});
+
+} // namespace fingerproof

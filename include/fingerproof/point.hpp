@@ -1,0 +1,39 @@
+// The singularities of one finger, with their singulants and prefactors.
+#pragma once
+
+#include <fingerproof/box.hpp>
+#include <fingerproof/finger.hpp>
+#include <fingerproof/options.hpp>
+
+#include <optional>
+
+namespace fingerproof {
+
+/// A square-root singularity: a simple zero of U. docs/mathematics.md defines each member.
+struct Singularity {
+    Complex phi;
+    Complex zeta; ///< tan(phi)
+    Complex chi;  ///< the singulant at the tip
+    Complex b;
+    Complex c;
+    Complex d;
+    Complex prefactor; ///< K, of the derived model
+    Complex Lambda;    ///< of the published model
+    Box box;           ///< holds phi and no other zero of U
+};
+
+/// Members are empty where the finger has no such singularity; see Finger.
+struct Point {
+    std::optional<Singularity> side;    ///< singularity 1
+    std::optional<Singularity> central; ///< singularity C
+    std::optional<Real> gap;            ///< 1 - |zeta_C|
+
+    /// Singularity 2, the mirror image of 1. Throws std::bad_optional_access if there is none.
+    [[nodiscard]] Complex phi_2() const { return -conj(side.value().phi); }
+    [[nodiscard]] Complex zeta_2() const { return -conj(side.value().zeta); }
+};
+
+/// Throws InvalidInput for bad options, and CertificationError if a proof does not close.
+Point compute_point(const Finger& finger, const Options& options = {});
+
+} // namespace fingerproof

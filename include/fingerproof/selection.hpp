@@ -1,0 +1,59 @@
+// The selected widths.
+//
+// They are roots of a leading-order asymptotic condition (docs/mathematics.md, "Selection"). A certified
+// root is a root of that condition, not a solution of the full problem at finite surface tension.
+#pragma once
+
+#include <fingerproof/finger.hpp>
+#include <fingerproof/options.hpp>
+#include <fingerproof/real.hpp>
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace fingerproof {
+
+enum class SelectionModel {
+    derived,  ///< with the prefactors K
+    published ///< the paper's condition, with its Lambda
+};
+
+std::string_view to_string(SelectionModel model);
+/// Reads `derived` or `published`. Throws InvalidInput otherwise.
+SelectionModel parse_selection_model(std::string_view name);
+
+struct SelectionQuery {
+    static constexpr long max_count = 1000;
+
+    Rational epsilon; ///< from 1e-6 to 100
+    long count = 10;
+    SelectionModel model = SelectionModel::derived;
+    /// By default 1/2, or a little above Wedge::side_threshold() if that is higher. A value at or below
+    /// the threshold is raised to a little above it.
+    std::optional<Rational> lambda_min = {};
+    std::optional<Rational> lambda_max = {};
+};
+
+struct SelectedWidth {
+    /// Numbered globally: a branch keeps its number when lower ones have merged and vanished.
+    long branch;
+    Real lambda;
+    /// Holds this root and no other.
+    Interval isolation;
+};
+
+struct Selection {
+    /// The lowest roots, in order. Fewer than were asked for only if the window has no more.
+    std::vector<SelectedWidth> widths;
+    /// Proved to hold these roots and no other.
+    Interval window;
+    /// The digits that each root has: those asked for, or more if that many cannot tell two roots apart.
+    long digits;
+};
+
+/// Throws InvalidInput for a bad query, and CertificationError if a proof does not close, as when two roots
+/// at a fold cannot be separated.
+Selection select_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options = {});
+
+} // namespace fingerproof

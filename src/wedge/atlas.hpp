@@ -1,0 +1,75 @@
+// Certified polynomial models in lambda of both singularities of a wedge. They do not depend on epsilon.
+#pragma once
+
+#include <fingerproof/options.hpp>
+
+#include "rigor/interpolant.hpp"
+#include "wedge/survey.hpp"
+
+#include <deque>
+#include <memory>
+
+namespace fingerproof::wedge {
+
+using rigor::Interpolant;
+
+template <class T>
+struct Both {
+    T side;
+    T central;
+};
+
+/// Models of one singularity's data over a real interval within a disc, as functions of the coordinate that
+/// maps the interval to [-1, 1].
+struct Patch {
+    Disc disc;
+    Interval range;
+    long bits; ///< the accuracy that was aimed at
+    Local<Interpolant> data;
+
+    [[nodiscard]] Real coordinate(const Interval& lambda) const;
+    /// The data for every lambda in an interval within the range.
+    [[nodiscard]] Local<Complex> over(const Interval& lambda) const;
+};
+
+/// A working precision at which models of this accuracy lose nothing.
+inline long precision_for_models(long bits) { return bits + 32; }
+
+/// The range must lie well within the disc.
+std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range, long bits,
+                                        const Options& options);
+
+/// An interval of lambda, with a patch of each singularity that covers it.
+struct Stretch {
+    Interval range;
+    Both<std::shared_ptr<const Patch>> patches;
+
+    [[nodiscard]] long bits() const { return patches.side->bits; }
+};
+
+/// Stretches that cover a window of lambda from left to right, made as they are asked for.
+class Atlas {
+public:
+    /// Both singularities must exist throughout the window.
+    Atlas(Wedge wedge, Interval window, const Both<long>& bits, Options options);
+
+    /// Null past the end of the window. A stretch stays in place as later ones are made.
+    const Stretch* stretch(std::size_t index);
+
+private:
+    [[nodiscard]] std::shared_ptr<const Patch> patch_from(const Rational& start, Name name,
+                                                          std::shared_ptr<const Patch> previous) const;
+
+    Wedge wedge_;
+    Interval window_;
+    Both<long> bits_;
+    Options options_;
+    std::deque<Stretch> stretches_;
+};
+
+/// A short decimal a little above the lambda at which singularity 1 ceases to exist.
+Rational lowest_window_start(const Wedge& wedge);
+/// The window in which selected widths are sought unless another is asked for.
+Interval default_window(const Wedge& wedge);
+
+} // namespace fingerproof::wedge

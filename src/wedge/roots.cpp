@@ -1,0 +1,150 @@
+#include "wedge/roots.hpp"
+
+#include "rigor/proof.hpp"
+#include "rigor/require.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace fingerproof::wedge {
+namespace {
+
+/// A cell that is still to be examined, with the signs of S at its ends.
+struct Pending {
+    Interval cell;
+    int lower_sign;
+    int upper_sign;
+    std::shared_ptr<const Condition> condition;
+};
+
+/// A point near the middle at which the sign of S is proved, with that sign.
+std::optional<std::pair<Rational, int>> split_point(const Condition& S, const Interval& cell) {
+    for (const long eighths : {4, 3, 5}) {
+        const Rational point = cell.lower + cell.width() * Rational(eighths, 8);
+        if (const int sign = S.sign(point); sign != 0) {
+            return std::pair(point, sign);
+        }
+    }
+    return std::nullopt;
+}
+
+/// Narrows a bracket by the interval Newton method, or by bisection where that is slow, until it is no wider
+/// than `enough` or the model can tell no more.
+Interval narrow(const Condition& S, Interval cell, int direction, const Rational& enough) {
+    const WorkingPrecision precision(S.precision());
+    for (Rational before = cell.width(); before > enough; before = cell.width()) {
+        const Rational middle = cell.middle();
+        const Real value = S.value(middle);
+        if (value.sign() != 0) {
+            (value.sign() == direction ? cell.upper : cell.lower) = middle;
+        }
+        const Real step = value / S.slope(cell);
+        if (step.is_finite() && upper_abs(step) < Bound(1) &&
+            upper_abs(step) > Bound::power_of_two(-4 * WorkingPrecision::bits())) {
+            const Interval newton = (Real(middle) - step).interval();
+            cell = {std::max(cell.lower, newton.lower), std::min(cell.upper, newton.upper)};
+        }
+        if (cell.width() * 4 > before * 3) {
+            break;
+        }
+    }
+    return cell;
+}
+
+/// The accuracy of the next model on the way to `target`. Its nodes grow with the ratio to the present one.
+long next_bits(long present, long target) {
+    while (target > 3 * present) {
+        target = target / 2 + 4;
+    }
+    return std::max(target, present + present / 8 + 8);
+}
+
+} // namespace
+
+void require_epsilon(std::string_view name, const Rational& epsilon) {
+    rigor::require_range(name, epsilon, Rational(1, 1000000), 100);
+}
+
+Both<long> isolating_bits(const Rational& epsilon, long bits) {
+    const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon.to_double())));
+    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits};
+}
+
+RootFinder::RootFinder(Rational epsilon, long most_bits, Options options)
+    : epsilon_(std::move(epsilon)), most_bits_(most_bits), options_(std::move(options)) {}
+
+RootFinder::Shared RootFinder::zoom(const Condition& S, const Interval& cell, long bits,
+                                    std::string_view failure) const {
+    if (S.sheet().bits() >= most_bits_) {
+        throw CertificationError(fmt::format("near lambda = {:.12f}, {} at {} bits, the cap",
+                                             cell.middle().to_double(), failure, most_bits_));
+    }
+    bits = std::min(bits, most_bits_);
+    // Singularity C enters S only through exp(Re Omega), so it needs fewer bits where that is small.
+    const double weight = upper_abs(exp(S.Omega(cell).re())).log2();
+    const long central = bits + std::lround(std::clamp(weight + 2, -static_cast<double>(bits), 0.0));
+    return std::make_shared<Condition>(
+        std::make_shared<Sheet>(S.sheet().zoom(cell, {bits, central}, options_)), epsilon_);
+}
+
+int RootFinder::sign_at_end(Shared S, const Rational& end) const {
+    while (S->sign(end) == 0) {
+        const Sheet& sheet = S->sheet();
+        const Rational inner = end + (sheet.range.middle() - end) * pow(Rational(2), -sheet.bits() / 2);
+        S = zoom(*S, {std::min(end, inner), std::max(end, inner)}, 2 * sheet.bits(),
+                 "a root cannot be separated from the end of the window");
+    }
+    return S->sign(end);
+}
+
+std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet,
+                                         std::size_t wanted) const {
+    const Shared whole = std::make_shared<Condition>(sheet, epsilon_);
+    std::vector<Pending> stack{{sheet->range, sign_at_end(whole, sheet->range.lower),
+                                sign_at_end(whole, sheet->range.upper), whole}};
+    std::vector<Bracket> found;
+    while (!stack.empty() && found.size() < wanted) {
+        Pending next = std::move(stack.back());
+        stack.pop_back();
+        const Condition& S = *next.condition;
+        const auto [has_no_root, direction] = S.examine(next.cell);
+        if (has_no_root || (direction != 0 && next.lower_sign == next.upper_sign)) {
+            continue;
+        }
+        // At a root, Im Omega is within pi/2 of an odd multiple of pi, so a narrow enough ball names the
+        // pair.
+        if (const Complex Omega = S.Omega(next.cell); direction != 0 && Omega.im().radius() < Bound(0.75)) {
+            found.push_back(
+                {next.cell, direction, 2 * pair_number(Omega) - (direction < 0 ? 1 : 0), next.condition});
+        } else if (const auto split = split_point(S, next.cell)) {
+            stack.push_back(
+                {{split->first, next.cell.upper}, split->second, next.upper_sign, next.condition});
+            stack.push_back(
+                {{next.cell.lower, split->first}, next.lower_sign, split->second, next.condition});
+        } else {
+            const auto finer =
+                zoom(S, next.cell, 2 * S.sheet().bits(),
+                     "the selection condition has a double root or two roots that cannot be separated");
+            stack.push_back({next.cell, next.lower_sign, next.upper_sign, finer});
+        }
+    }
+    return found;
+}
+
+Real RootFinder::refine(const Bracket& bracket, long bits) const {
+    const Rational enough = bracket.cell.lower * pow(Rational(2), -bits);
+    Shared S = bracket.condition;
+    Interval cell = bracket.cell;
+    for (;;) {
+        cell = narrow(*S, cell, bracket.direction, enough);
+        if (cell.width() <= enough) {
+            const WorkingPrecision precision(bits + 32);
+            return Real(cell);
+        }
+        S = zoom(*S, cell, next_bits(S->sheet().bits(), bits + 4), "a root cannot be refined");
+    }
+}
+
+} // namespace fingerproof::wedge

@@ -1,0 +1,87 @@
+#include "wedge/singularity.hpp"
+
+#include "rigor/proof.hpp"
+#include "rigor/simple_zero.hpp"
+#include "wedge/walk.hpp"
+
+namespace fingerproof::wedge {
+namespace {
+
+using rigor::prove;
+
+constexpr double last_step_decay = 0.36;
+
+/// (z + Z) / 2 at phi + pi, from z(phi + pi) = exp(-i theta_0) z and Z(phi + pi) = exp(i theta_0) Z - 2 i
+/// sin(pi ell) z.
+Complex half_sum_on_next_sheet(const Problem& problem, const Complex& z, const Complex& Z) {
+    const Complex turn = exp(Complex(0, Real::pi()) * problem.equation.alpha);
+    const Real sine = sin(Real::pi() * problem.equation.ell().re());
+    return (z * conj(turn) + Z * turn) / 2 - Complex(0, sine) * z;
+}
+
+} // namespace
+
+bool in_home_region(const Complex& phi, Name name) {
+    const Real pi = Real::pi();
+    return phi.im().is_positive() &&
+           (name == Name::central ? (pi / 2 - abs(phi.re())).is_positive()
+                                  : phi.re().is_negative() && (phi.re() + pi).is_positive());
+}
+
+Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint) {
+    const State<Complex> guess = guess_singularity(problem, name, hint);
+    const Step last = plan_last_step(problem, guess, {watch_singulant, last_step_decay});
+    const Chart& chart = last.chart;
+    const Complex entry = chart.centre() - chart.half_step();
+    Trace trace(problem);
+    walk(problem, entry, watch_singulant, trace);
+
+    const Fields<Model> f = expand(rigor::Basis(problem.equation, chart, last.terms() + 1), trace.state);
+    const auto [x, cofactor] = rigor::isolate_zero(f.U);
+    const Complex phi = chart.centre() + chart.offset(x);
+    const Complex last_leg = chart.half_step() + chart.offset(x);
+    prove(in_home_region(phi, name) && in_home_region(entry, name) && last_leg.im().is_positive(),
+          "the zero that was found is not proved to be the named one");
+
+    const Factored z = factor(f.z, trace.log.z);
+    const Factored u = factor(f.u, trace.log.u);
+    const Factored Y = factor(cofactor, trace.log.U - log(1 + x));
+    const auto log_at_zero = [&x = x](const Factored& g) { return g.log + log(evaluate(g.unit, x)); };
+    const Complex rest =
+        rigor::integrate_to_branch_point(singulant_integrand(problem, chart, z, u, Y), x, Rational(3, 4));
+
+    Local<Complex> local;
+    local.phi = phi;
+    local.chi = -(trace.chi + rest);
+    local.log_z = log_at_zero(z);
+    local.log_u = log_at_zero(u);
+    local.log_s = log_at_zero(Y) + log(1 + x) - log(-Complex::i() * last_leg) +
+                  log(last_leg / ((1 + x) * chart.derivative(x)));
+    const Complex z_there = evaluate(f.z, x);
+    const Complex Z_there = evaluate(f.Z, x);
+    if (name == Name::side) {
+        local.b = half_sum_on_next_sheet(problem, z_there, Z_there);
+        return {local, chart, guess};
+    }
+    // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
+    return {{Complex(0, phi.im()), local.chi.re(), local.log_z.re(), local.log_u.re(), local.log_s.re(),
+             (z_there + Z_there).re() / 2},
+            chart,
+            guess};
+}
+
+Box box_within(const Chart& chart, const Complex& phi) {
+    const Rational radius = Real(chart.inner_radius()).interval().lower;
+    const auto side = [&](const Real& centre) {
+        // Each side is within 2/3 of the radius, so the corners are within it.
+        const Interval c = centre.interval();
+        prove(c.width() < radius / 4, "the centre of a chart is too wide");
+        return Interval{shortest_decimal({c.upper - radius * 2 / 3, c.lower - radius / 3}),
+                        shortest_decimal({c.upper + radius / 3, c.lower + radius * 2 / 3})};
+    };
+    Box box{side(chart.centre().re()), side(chart.centre().im())};
+    prove(box.contains(phi), "a singularity is not proved to lie in its box");
+    return box;
+}
+
+} // namespace fingerproof::wedge

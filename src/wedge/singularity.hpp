@@ -1,0 +1,46 @@
+// A named singularity with its singulant (docs/proofs.md, "Which zero is which" and "The endpoint").
+#pragma once
+
+#include <fingerproof/box.hpp>
+
+#include "wedge/guess.hpp"
+
+#include <array>
+
+namespace fingerproof::wedge {
+
+/// What the theory needs to know of one singularity. Each member is analytic in lambda.
+///
+/// F is Complex for values, and Bound or a polynomial in lambda for the models of `select`.
+template <class F>
+struct Local {
+    F phi;
+    F chi;   ///< the singulant at the tip
+    F log_z; ///< continued along the segment from the tip, like the next two
+    F log_u; ///< of u / u(0)
+    F log_s; ///< of -U_phi / a: the limit of log(U / U(0)) - Log(-i (phi_* - phi))
+    F b;     ///< (z + Z) / 2 on the primary sheet
+
+    static constexpr std::array members{&Local::phi,   &Local::chi,   &Local::log_z,
+                                        &Local::log_u, &Local::log_s, &Local::b};
+};
+
+struct Located {
+    Local<Complex> local;
+    /// U has no other zero in this chart.
+    Chart chart;
+    /// The guess that the chart is centred on.
+    State<Complex> guess;
+};
+
+/// Whether phi is proved to lie where the only zero of U is the named one. Each of the two regions is
+/// convex and has the tip on its edge.
+bool in_home_region(const Complex& phi, Name name);
+
+/// Proves that the singularity exists, is simple and has this name. The finger must have it.
+Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint = {});
+
+/// A box with short decimal sides that lies within the chart and holds phi. Needs phi near the centre.
+Box box_within(const Chart& chart, const Complex& phi);
+
+} // namespace fingerproof::wedge
