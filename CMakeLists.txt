@@ -1,0 +1,80 @@
+cmake_minimum_required(VERSION 3.21)
+project(
+  fingerproof
+  VERSION 0.1.0
+  DESCRIPTION "Saffman-Taylor finger selection in a wedge, with proved error bounds"
+  LANGUAGES CXX)
+
+option(FINGERPROOF_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
+option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(FINGERPROOF_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  # The time is spent inside Arb, so -O3 only slows the build.
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+find_package(Arb REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+function(fingerproof_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
+                                           $<$<BOOL:${FINGERPROOF_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+    target_compile_options(${target} PRIVATE -Wno-restrict) # false alarms in std::string, GCC bug 105329
+  endif()
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+endfunction()
+
+# Gives a target the warnings and the private headers of this project.
+function(fingerproof_configure target)
+  fingerproof_warnings(${target})
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src" "${PROJECT_BINARY_DIR}/src")
+endfunction()
+
+configure_file(cmake/version.hpp.in include/fingerproof/version.hpp @ONLY)
+file(READ reference_data/L.json stored_limit)
+string(JSON stored_limit_mid GET "${stored_limit}" values L mid)
+string(JSON stored_limit_rad GET "${stored_limit}" values L rad)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/L.json)
+configure_file(cmake/stored_limit.hpp.in src/inner/stored_limit.hpp @ONLY)
+
+file(GLOB library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp)
+add_library(fingerproof_library STATIC ${library_sources})
+add_library(fingerproof::fingerproof ALIAS fingerproof_library)
+fingerproof_configure(fingerproof_library)
+set_target_properties(fingerproof_library PROPERTIES OUTPUT_NAME fingerproof EXPORT_NAME fingerproof
+                                                     POSITION_INDEPENDENT_CODE ON)
+target_compile_features(fingerproof_library PUBLIC cxx_std_20)
+target_compile_options(fingerproof_library PRIVATE -fno-semantic-interposition)
+target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+                                                      "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threads::Threads)
+
+if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
+  find_package(nlohmann_json REQUIRED)
+  find_package(CLI11 REQUIRED)
+  add_subdirectory(verify)
+
+  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/cli/*.cpp)
+  list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(fingerproof_commands STATIC ${program_sources})
+  fingerproof_configure(fingerproof_commands)
+  target_link_libraries(fingerproof_commands PUBLIC fingerproof_library fingerproof_verify fmt::fmt
+                                                    nlohmann_json::nlohmann_json Threads::Threads)
+
+  add_executable(fingerproof src/cli/main.cpp)
+  fingerproof_configure(fingerproof)
+  target_link_libraries(fingerproof PRIVATE fingerproof_commands CLI11::CLI11)
+endif()
+
+if(FINGERPROOF_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

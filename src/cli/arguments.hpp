@@ -1,0 +1,69 @@
+// The text given for a command's flags, read as exact values. Errors name the flag and quote the text.
+#pragma once
+
+#include <fingerproof/errors.hpp>
+#include <fingerproof/finger.hpp>
+#include <fingerproof/options.hpp>
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace fingerproof::cli {
+
+/// The text for an error message: shortened, in quotes, and without control characters.
+std::string quote(std::string_view text);
+
+/// The pieces between any of the separators, without surrounding blanks.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+
+/// Reads `a,b,c`, where an item may be a range `first:step:last`, with `read` for each number.
+std::vector<Rational> parse_list(std::string_view text,
+                                 const std::function<Rational(std::string_view)>& read = Rational::parse);
+
+long parse_integer(std::string_view text);
+
+class Arguments {
+public:
+    using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+    explicit Arguments(Values values, std::function<void(const Progress&)> progress = {})
+        : values_(std::move(values)), progress_(std::move(progress)) {}
+
+    [[nodiscard]] bool has(std::string_view flag) const { return values_.contains(flag); }
+    /// Every value of a flag that takes several.
+    [[nodiscard]] const std::vector<std::string>& all(std::string_view flag) const;
+    /// Throws InvalidInput if the flag was not given.
+    [[nodiscard]] const std::string& text(std::string_view flag) const { return all(flag).at(0); }
+
+    template <class Parser>
+    auto parse(std::string_view flag, const Parser& parser) const {
+        const std::string& given = text(flag);
+        try {
+            return parser(given);
+        } catch (const InvalidInput& error) {
+            throw InvalidInput(std::string(flag) + " " + quote(given) + ": " + error.what());
+        }
+    }
+
+    [[nodiscard]] Rational rational(std::string_view flag) const { return parse(flag, Rational::parse); }
+    [[nodiscard]] std::optional<Rational> optional_rational(std::string_view flag) const;
+    [[nodiscard]] long integer(std::string_view flag, long otherwise) const;
+    [[nodiscard]] std::vector<Rational> list(std::string_view flag) const;
+    /// One of the choices; the first if the flag was not given.
+    [[nodiscard]] std::string_view choice(std::string_view flag,
+                                          const std::vector<std::string_view>& choices) const;
+
+    [[nodiscard]] Wedge wedge() const { return parse("--theta", Wedge::parse); }
+    /// The angles of a --theta that may be a list.
+    [[nodiscard]] std::vector<Wedge> wedges() const;
+    [[nodiscard]] Finger finger() const { return {wedge(), rational("--lambda")}; }
+    [[nodiscard]] Options options() const;
+
+private:
+    Values values_;
+    std::function<void(const Progress&)> progress_;
+};
+
+} // namespace fingerproof::cli

@@ -1,0 +1,65 @@
+// A command: its flags, and the function that turns them into a report.
+#pragma once
+
+#include <fingerproof/selection.hpp>
+
+#include "cli/arguments.hpp"
+#include "io/report.hpp"
+
+namespace fingerproof::cli {
+
+struct Flag {
+    enum class Use { optional, required, several };
+
+    std::string name;  ///< `--theta`, or `FILE` for a positional argument
+    std::string value; ///< its placeholder in the help; empty for a switch
+    std::string help;
+    Use use = Use::optional;
+};
+
+enum ExitStatus : int { done = 0, mismatch = 1, bad_input = 2, not_certified = 3 };
+
+struct Outcome {
+    io::Report report;
+    /// SVG for --plot, made only if that flag was given.
+    std::string plot = {};
+    ExitStatus status = done;
+};
+
+struct Command {
+    std::string name;
+    std::string summary;
+    std::string example;
+    std::vector<Flag> flags;
+    Outcome (*run)(const Arguments&);
+};
+
+inline Flag theta_flag() {
+    return {"--theta", "D", "Wedge angle in degrees; also 20deg or pi/9. 0 is the channel",
+            Flag::Use::required};
+}
+inline Flag lambda_flag() {
+    return {"--lambda", "X", "The finger's share of the wedge, such as 0.6 or 2/3", Flag::Use::required};
+}
+inline Flag model_flag() { return {"--model", "M", "Selection condition: derived (default) or published"}; }
+
+inline SelectionModel model_of(const Arguments& arguments) {
+    return arguments.has("--model") ? arguments.parse("--model", parse_selection_model)
+                                    : SelectionModel::derived;
+}
+
+inline io::Record inputs_of(const Finger& finger) {
+    return {{"theta", finger.wedge().degrees().str()}, {"lambda", finger.lambda().str()}};
+}
+
+/// What users are told with every root of the selection condition.
+inline constexpr std::string_view asymptotic_note =
+    "These values solve the leading-order asymptotic selection condition, not the full problem.";
+
+Command point_command();
+Command select_command();
+Command constant_command();
+Command profile_command();
+Command late_terms_command();
+
+} // namespace fingerproof::cli

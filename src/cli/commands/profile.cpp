@@ -1,0 +1,35 @@
+#include "cli/command.hpp"
+#include "io/records.hpp"
+
+namespace fingerproof::cli {
+namespace {
+
+Outcome run(const Arguments& arguments) {
+    const Finger finger = arguments.finger();
+    const Options options = arguments.options();
+    const std::vector<Rational> xi =
+        arguments.has("--xi") ? arguments.list("--xi") : parse_list("-100,-10,-5,-2:0.5:2,5,10,100");
+    io::Rows rows;
+    for (const ProfilePoint& point : compute_profile(finger, xi, options)) {
+        rows.push_back(io::record_of(point, options.digits));
+    }
+    io::Report report{"profile", inputs_of(finger), {{"digits", options.digits}}, {{"rows", rows}}};
+    if (finger.wedge().is_channel()) {
+        report.notes.emplace_back(
+            "In the channel z is 1 everywhere; channel_x and channel_y give the shape.");
+    }
+    return {report};
+}
+
+} // namespace
+
+Command profile_command() {
+    return {
+        "profile",
+        "The zero-surface-tension finger along its surface",
+        "profile --theta 20 --lambda 0.6 --xi 0:0.5:2 --digits 10",
+        {theta_flag(), lambda_flag(), {"--xi", "LIST", "Points on the surface: a,b,c or first:step:last"}},
+        run};
+}
+
+} // namespace fingerproof::cli

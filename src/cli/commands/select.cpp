@@ -1,0 +1,57 @@
+#include "cli/command.hpp"
+#include "io/records.hpp"
+
+#include <fmt/core.h>
+
+namespace fingerproof::cli {
+namespace {
+
+Outcome run(const Arguments& arguments) {
+    const Wedge wedge = arguments.wedge();
+    const Options options = arguments.options();
+    SelectionQuery query{arguments.rational("--epsilon")};
+    query.count = arguments.integer("--count", query.count);
+    query.model = model_of(arguments);
+    query.lambda_min = arguments.optional_rational("--lambda-min");
+    query.lambda_max = arguments.optional_rational("--lambda-max");
+    const Selection selection = select_widths(wedge, query, options);
+
+    const Interval& window = selection.window;
+    io::Report report{"select",
+                      {{"theta", wedge.degrees().str()},
+                       {"epsilon", query.epsilon.str()},
+                       {"model", std::string(to_string(query.model))}},
+                      {{"count", query.count}, {"digits", options.digits}},
+                      {{"rows", io::rows_of(selection)},
+                       {"window", io::Record{{"lambda_min", io::exact(window.lower, options.digits)},
+                                             {"lambda_max", io::exact(window.upper, options.digits)}}}},
+                      {"The window is proved to hold no other root.", std::string(asymptotic_note)}};
+    if (window.lower > query.lambda_min.value_or(Rational(1, 2))) {
+        report.notes.push_back(
+            fmt::format("The window starts at {}, since singularity 1 exists only for lambda above {}.",
+                        window.lower.str(), wedge.side_threshold().str()));
+    }
+    if (selection.digits > options.digits) {
+        report.notes.push_back(
+            fmt::format("{} digits are needed to tell two of the roots apart.", selection.digits));
+    }
+    return {report};
+}
+
+} // namespace
+
+Command select_command() {
+    return {"select",
+            "The lowest selected widths at one surface tension",
+            "select --theta 20 --epsilon 0.5 --digits 30",
+            {theta_flag(),
+             {"--epsilon", "E", "Surface-tension parameter, from 1e-6 to 100", Flag::Use::required},
+             {"--count", "N", "How many roots (default 10, at most 1000)"},
+             model_flag(),
+             {"--lambda-min", "X",
+              "Start of the window (default 1/2, or just above where singularity 1 appears)"},
+             {"--lambda-max", "X", "End of the window"}},
+            run};
+}
+
+} // namespace fingerproof::cli

@@ -1,0 +1,94 @@
+#include "io/file.hpp"
+
+#include <fingerproof/errors.hpp>
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <random>
+#include <system_error>
+#include <unistd.h>
+
+namespace fingerproof::io {
+namespace {
+
+namespace fs = std::filesystem;
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+[[noreturn]] void cannot_write(const fs::path& path, int error) {
+    throw InvalidInput(
+        fmt::format("cannot write '{}': {}", path.string(), std::generic_category().message(error)));
+}
+
+bool is_stream(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_other(path, ignored);
+}
+
+/// The file that a path leads to, whether or not it exists yet.
+fs::path destination(const fs::path& path) {
+    constexpr int most_links = 40;
+    std::error_code error;
+    fs::path target = fs::absolute(path, error);
+    for (int links = 0; fs::is_symlink(target, error); ++links) {
+        if (links == most_links) {
+            cannot_write(path, ELOOP);
+        }
+        target = target.parent_path() / fs::read_symlink(target, error);
+    }
+    return target;
+}
+
+/// Returns errno, or 0.
+int write_whole(const fs::path& path, const char* mode, std::string_view content, bool durable) {
+    const File file(std::fopen(path.c_str(), mode), std::fclose);
+    const bool written = file &&
+                         std::fwrite(content.data(), 1, content.size(), file.get()) == content.size() &&
+                         std::fflush(file.get()) == 0 && (!durable || fsync(fileno(file.get())) == 0);
+    return written ? 0 : errno;
+}
+
+} // namespace
+
+void require_writable(const fs::path& path) {
+    std::error_code ignored;
+    if (path.empty() || fs::is_directory(path, ignored) || !path.has_filename()) {
+        cannot_write(path, path.empty() ? ENOENT : EISDIR);
+    }
+    if (fs::exists(path, ignored) && access(path.c_str(), W_OK) != 0) {
+        cannot_write(path, errno);
+    }
+    if (!is_stream(path) && access((destination(path).parent_path() / ".").c_str(), W_OK) != 0) {
+        cannot_write(path, errno);
+    }
+}
+
+void write_atomically(const fs::path& path, std::string_view content) {
+    require_writable(path);
+    if (is_stream(path)) {
+        if (const int error = write_whole(path, "wb", content, false)) {
+            cannot_write(path, error);
+        }
+        return;
+    }
+    const fs::path target = destination(path);
+    const fs::path draft =
+        target.parent_path() / fmt::format(".fingerproof-{}-{:08x}.tmp", getpid(), std::random_device()());
+    std::error_code error(write_whole(draft, "wbx", content, true), std::generic_category());
+    std::error_code ignored;
+    if (!error && fs::exists(target, ignored)) {
+        fs::permissions(draft, fs::status(target, ignored).permissions(), error);
+    }
+    if (!error) {
+        fs::rename(draft, target, error);
+    }
+    if (error) {
+        fs::remove(draft, ignored);
+        cannot_write(path, error.value());
+    }
+}
+
+} // namespace fingerproof::io
