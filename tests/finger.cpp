@@ -16,14 +16,6 @@ using namespace fingerproof::wedge;
 
 namespace {
 
-/// The state at a point of any sheet, reached from above.
-State<Complex> state_at(const Problem& problem, const Complex& phi) {
-    Trace trace(problem);
-    walk(problem, Complex(phi.re() / 2, 1 + phi.im()), watch_nothing, trace);
-    walk(problem, phi, watch_nothing, trace);
-    return trace.state;
-}
-
 Complex random_phi(Random& random, const Rational& highest) {
     return {Real(random.between(-7, 7)), Real(random.between(0.05_q, highest))};
 }
@@ -54,6 +46,19 @@ TEST_CASE("z agrees with Arb's 2F1 on every sheet, and the Wronskian is constant
         REQUIRE(expected.has_digits(40));
         CHECK(agrees(state.z, expected, 25));
         CHECK(agrees(state.z * state.U - state.Z * state.u, Complex(0, 2) * problem.a, 20));
+    }
+}
+
+TEST_CASE("the formula for other sheets agrees with a walk across the cuts") {
+    Random random(11);
+    for (int trial = 0; trial < 10; ++trial) {
+        const Problem problem = make_problem(random.finger());
+        const Complex phi(Real(random.between(-10, 10)), 1);
+        Trace trace(problem);
+        walk(problem, Complex::i(), watch_nothing, trace);
+        walk(problem, phi, watch_nothing, trace);
+        CHECK(agrees(state_at(problem, phi).U, trace.state.U, 20));
+        CHECK((agrees(state_at(problem, phi).Z, trace.state.Z, 20) && trace.state.Z.has_digits(12)));
     }
 }
 

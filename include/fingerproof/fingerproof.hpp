@@ -1,6 +1,7 @@
 // The whole public API.
 #pragma once
 
+#include <fingerproof/bifurcation.hpp>
 #include <fingerproof/constant.hpp>
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>
@@ -8,4 +9,5 @@
 #include <fingerproof/point.hpp>
 #include <fingerproof/profile.hpp>
 #include <fingerproof/selection.hpp>
+#include <fingerproof/surface.hpp>
 #include <fingerproof/version.hpp>

@@ -9,11 +9,15 @@
 
 namespace fingerproof {
 
-/// A square-root singularity: a simple zero of U. docs/mathematics.md defines each member.
-struct Singularity {
+/// A point of the Riemann surface.
+struct Position {
     Complex phi;
     Complex zeta; ///< tan(phi)
-    Complex chi;  ///< the singulant at the tip
+};
+
+/// A square-root singularity: a simple zero of U. docs/mathematics.md defines each member.
+struct Singularity : Position {
+    Complex chi; ///< the singulant at the tip
     Complex b;
     Complex c;
     Complex d;
@@ -23,17 +27,24 @@ struct Singularity {
 };
 
 /// Members are empty where the finger has no such singularity; see Finger.
-struct Point {
-    std::optional<Singularity> side;    ///< singularity 1
-    std::optional<Singularity> central; ///< singularity C
-    std::optional<Real> gap;            ///< 1 - |zeta_C|
+template <class Data>
+struct Singularities {
+    std::optional<Data> side;    ///< singularity 1
+    std::optional<Data> central; ///< singularity C
+    std::optional<Real> gap;     ///< 1 - |zeta_C|
 
     /// Singularity 2, the mirror image of 1. Throws std::bad_optional_access if there is none.
     [[nodiscard]] Complex phi_2() const { return -conj(side.value().phi); }
     [[nodiscard]] Complex zeta_2() const { return -conj(side.value().zeta); }
 };
 
+using Point = Singularities<Singularity>;
+using Positions = Singularities<Position>;
+
 /// Throws InvalidInput for bad options, and CertificationError if a proof does not close.
 Point compute_point(const Finger& finger, const Options& options = {});
+
+/// The positions alone. This is much faster, and allows up to Options::max_digits.
+Positions compute_positions(const Finger& finger, const Options& options = {});
 
 } // namespace fingerproof

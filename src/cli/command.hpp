@@ -43,6 +43,13 @@ inline Flag lambda_flag() {
 }
 inline Flag model_flag() { return {"--model", "M", "Selection condition: derived (default) or published"}; }
 
+inline Flag plot_flag(const std::string& subject) { return {"--plot", "FILE.svg", "Draw " + subject}; }
+
+/// The same flag, taking a list.
+inline Flag list_flag(Flag flag) {
+    return {flag.name, "LIST", flag.help + ". Several as a,b,c or first:step:last", flag.use};
+}
+
 inline SelectionModel model_of(const Arguments& arguments) {
     return arguments.has("--model") ? arguments.parse("--model", parse_selection_model)
                                     : SelectionModel::derived;
@@ -60,6 +67,13 @@ Command point_command();
 Command select_command();
 Command constant_command();
 Command profile_command();
+Command continue_command();
+Command census_command();
+Command track_command();
+Command stokes_command();
+Command folds_command();
+Command limit_command();
+Command diagram_command();
 Command late_terms_command();
 
 } // namespace fingerproof::cli

@@ -28,7 +28,9 @@ std::string render(const io::Report& report, std::string_view format) {
 } // namespace
 
 std::vector<Command> all_commands() {
-    return {point_command(), select_command(), constant_command(), profile_command(), late_terms_command()};
+    return {point_command(),    select_command(), constant_command(), profile_command(),
+            continue_command(), census_command(), track_command(),    stokes_command(),
+            folds_command(),    limit_command(),  diagram_command(),  late_terms_command()};
 }
 
 std::vector<Flag> flags_of(const Command& command) {
@@ -49,6 +51,10 @@ ExitStatus run(const Command& command, Arguments::Values values) {
         if (arguments.has(flag)) {
             io::require_writable(arguments.text(flag));
         }
+    }
+    if (arguments.has("--plot") && !arguments.text("--plot").ends_with(".svg")) {
+        throw InvalidInput("--plot " + quote(arguments.text("--plot")) +
+                           ": plots are SVG, so the name must end in .svg");
     }
     const Outcome outcome = run_with_progress(command, std::move(values));
     const std::string text = render(outcome.report, format);

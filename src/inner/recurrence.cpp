@@ -56,7 +56,7 @@ std::vector<Rational> exact_coefficients(const Recurrence& recurrence, std::size
         rigor::prove(floor(4 * term) == 4 * term, "the recurrence does not have dyadic solutions");
     }
     const auto size = static_cast<double>(count);
-    const long bits = std::lround(std::lgamma(2 * size + 1) / std::log(2.0) + 5 * size) + 128;
+    const long bits = std::lround(2 * size * std::log2(2 * size) + 2 * size) + 128;
     const WorkingPrecision precision(bits);
     std::vector<Rational> exact;
     for (const Real& ball : enclose_coefficients(recurrence, count, options)) {

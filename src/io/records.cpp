@@ -18,6 +18,15 @@ void append(Record& record, const Singularity& s, const std::string& suffix, lon
     }
 }
 
+Record ends_of(std::initializer_list<std::pair<std::string, Interval>> intervals) {
+    Record record;
+    for (const auto& [name, interval] : intervals) {
+        record.push_back({name + "_min", exact(interval.lower, Options().digits)});
+        record.push_back({name + "_max", exact(interval.upper, Options().digits)});
+    }
+    return record;
+}
+
 } // namespace
 
 Record record_of(const Point& point, long digits) {
@@ -45,12 +54,31 @@ Record record_of(const ProfilePoint& point, long digits) {
             {"channel_y", certified(point.channel_y, digits)}};
 }
 
-Record record_of(const Box& box) {
-    const auto side = [](const Rational& value) { return exact(value, Options().digits); };
-    return {{"re_min", side(box.re.lower)},
-            {"re_max", side(box.re.upper)},
-            {"im_min", side(box.im.lower)},
-            {"im_max", side(box.im.upper)}};
+Record record_of(const Positions& positions, long digits) {
+    Record record;
+    for (const auto& [suffix, position] :
+         {std::pair(std::string("_1"), &positions.side), {"_C", &positions.central}}) {
+        if (*position) {
+            record.push_back({"zeta" + suffix, certified((*position)->zeta, digits)});
+            record.push_back({"phi" + suffix, certified((*position)->phi, digits)});
+        }
+    }
+    if (positions.gap) {
+        record.push_back({"gap_C", certified(*positions.gap, digits)});
+    }
+    return record;
+}
+
+Record record_of(const Fold& fold, long digits) {
+    return {{"branches", std::vector(fold.branches.begin(), fold.branches.end())},
+            {"lambda", certified(fold.lambda, digits)},
+            {"epsilon", certified(fold.epsilon, digits)}};
+}
+
+Record record_of(const Box& box) { return ends_of({{"re", box.re}, {"im", box.im}}); }
+Record window_of(const Interval& lambda) { return ends_of({{"lambda", lambda}}); }
+Record isolation_of(const Fold& fold) {
+    return ends_of({{"lambda", fold.lambda_isolation}, {"epsilon", fold.epsilon_isolation}});
 }
 
 Rows rows_of(const Selection& selection) {

@@ -1,9 +1,9 @@
 // Results under the names by which scripts know them.
 #pragma once
 
+#include <fingerproof/bifurcation.hpp>
 #include <fingerproof/point.hpp>
 #include <fingerproof/profile.hpp>
-#include <fingerproof/selection.hpp>
 
 #include "io/report.hpp"
 
@@ -11,7 +11,11 @@ namespace fingerproof::io {
 
 Record record_of(const Point& point, long digits);
 Record record_of(const ProfilePoint& point, long digits);
+Record record_of(const Positions& positions, long digits);
+Record record_of(const Fold& fold, long digits);
 Record record_of(const Box& box);
+Record window_of(const Interval& lambda);
+Record isolation_of(const Fold& fold);
 Rows rows_of(const Selection& selection);
 /// The box of each singularity.
 Rows boxes_of(const Point& point);

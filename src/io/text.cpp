@@ -51,22 +51,25 @@ std::string align(const std::vector<Line>& lines) {
     return text;
 }
 
+std::string signed_text(const Cell& cell) {
+    const std::string text = text_of(cell);
+    return text.starts_with('-') ? text : " " + text;
+}
+
 std::string text_of(const Record& record) {
-    const auto signed_text = [](const std::string& text) {
-        return text.starts_with('-') ? text : " " + text;
-    };
     std::vector<Line> lines;
     for (const auto& [name, cell] : record) {
         if (const auto* z = std::get_if<ComplexNumber>(&cell)) {
-            lines.push_back({name, "re", signed_text(text_of(z->re))});
-            lines.push_back({"", "im", signed_text(text_of(z->im))});
+            lines.push_back({name, "re", signed_text(z->re)});
+            lines.push_back({"", "im", signed_text(z->im)});
         } else {
-            lines.push_back({name, "", signed_text(text_of(cell))});
+            lines.push_back({name, "", signed_text(cell)});
         }
     }
     return align(lines);
 }
 
+/// A row with complex numbers takes two lines, for their real and imaginary parts.
 std::string text_of(const Rows& rows) {
     if (rows.empty()) {
         return "none\n";
@@ -74,10 +77,21 @@ std::string text_of(const Rows& rows) {
     const Line names = column_names(rows);
     std::vector<Line> lines{names};
     for (const Record& row : rows) {
-        Line& line = lines.emplace_back();
+        Line first;
+        Line second;
         for (const std::string& name : names) {
             const Cell* cell = find(row, name);
-            line.push_back(cell == nullptr ? "-" : text_of(*cell));
+            if (const auto* z = std::get_if<ComplexNumber>(cell)) {
+                second.resize(first.size());
+                first.push_back("re " + signed_text(z->re));
+                second.push_back("im " + signed_text(z->im));
+            } else {
+                first.push_back(cell == nullptr ? "-" : text_of(*cell));
+            }
+        }
+        lines.push_back(first);
+        if (!second.empty()) {
+            lines.push_back(second);
         }
     }
     return align(lines);

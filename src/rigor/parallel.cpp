@@ -34,7 +34,7 @@ void report(const Options& options, const Progress& progress) {
 
 void parallel_for(const Options& options, std::string_view stage, std::size_t count,
                   const std::function<void(std::size_t)>& task) {
-    if (inside_task()) {
+    if (inside_task() || count == 1) {
         for (std::size_t index = 0; index < count; ++index) {
             task(index);
         }

@@ -27,6 +27,14 @@ void prove_digits(const Complex& value, long digits, std::string_view name) {
     }
 }
 
+void prove_digits_unless_zero(const Complex& value, long digits, std::string_view name) {
+    constexpr long raised = 64;
+    if (guard_bits() < raised || !value.contains(0) ||
+        value.radius() * pow(Bound(10), digits + 11) > Bound(1)) {
+        prove_digits(value, digits, name);
+    }
+}
+
 void give_up(std::string_view subject, long bits, const Unproved& reason) {
     throw CertificationError(
         fmt::format("could not certify {} at {} bits, the cap: {}", subject, bits, reason.what()));

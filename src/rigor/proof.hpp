@@ -27,6 +27,10 @@ inline long printable_bits(long digits) { return bits_for_digits(digits + 1); }
 /// Throws Unproved unless the ball can be printed to this many digits.
 void prove_digits(const Complex& value, long digits, std::string_view name);
 
+/// The same, but a value that cannot be told from 0, even with raised precision, needs only a radius of
+/// 10^-(digits + 10). No ball around an exact 0 has any relative accuracy.
+void prove_digits_unless_zero(const Complex& value, long digits, std::string_view name);
+
 /// The bits beyond those of the result that the attempt now running on this thread may lose.
 long guard_bits();
 

@@ -55,6 +55,10 @@ Local<Complex> Patch::over(const Interval& lambda) const {
 
 std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range, long bits,
                                         const Options& options) {
+    rigor::prove(std::max(disc.centre - range.lower, range.upper - disc.centre) <
+                         disc.radius * Rational(9, 10) &&
+                     range.lower > disc.wedge.side_threshold(),
+                 "an interval of lambda leaves the disc in which analyticity is proved");
     const WorkingPrecision precision(precision_for_models(bits));
     const Bound rho = ellipse_parameter(disc, range);
     const std::size_t count = rigor::nodes_needed({rho, disc.deviation.chi}, bits);

@@ -35,7 +35,7 @@ struct Patch {
 /// A working precision at which models of this accuracy lose nothing.
 inline long precision_for_models(long bits) { return bits + 32; }
 
-/// The range must lie well within the disc.
+/// Throws Unproved unless the range lies well within the disc.
 std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range, long bits,
                                         const Options& options);
 

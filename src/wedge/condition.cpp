@@ -65,9 +65,26 @@ Sheet::Sheet(Stretch stretch, SelectionModel selection_model)
 
 Sheet Sheet::zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const {
     const auto finer = [&](const std::shared_ptr<const Patch>& patch, long accuracy) {
-        return patch->bits >= accuracy ? patch : make_patch(patch->disc, cell, accuracy, options);
+        const bool serves =
+            patch->bits >= accuracy && patch->range.lower <= cell.lower && cell.upper <= patch->range.upper;
+        return serves ? patch : make_patch(patch->disc, cell, accuracy, options);
     };
     return {{cell, {finer(patches.side, wanted.side), finer(patches.central, wanted.central)}}, model};
+}
+
+Difference Sheet::singulant_gap() const {
+    return {*this, {patches.side->data.chi, patches.central->data.chi}};
+}
+
+std::shared_ptr<const Sheet> Sheets::at(std::size_t index) {
+    while (made_.size() <= index) {
+        const Stretch* stretch = atlas_->stretch(made_.size());
+        if (stretch == nullptr) {
+            return nullptr;
+        }
+        made_.push_back(std::make_shared<Sheet>(*stretch, model_));
+    }
+    return made_[index];
 }
 
 Difference Difference::derivative() const {
@@ -90,42 +107,60 @@ Real condition_slope(const Complex& Omega, const Complex& change) {
 }
 
 Condition::Condition(std::shared_ptr<const Sheet> sheet, const Rational& epsilon)
-    : sheet_(std::move(sheet)), Omega_(Omega_over(*sheet_, epsilon)), Omega_lambda_(Omega_.derivative()) {}
+    : in_limit_(epsilon == 0), sheet_(std::move(sheet)),
+      Omega_(in_limit_ ? sheet_->singulant_gap() : Omega_over(*sheet_, epsilon)),
+      Omega_lambda_(Omega_.derivative()) {}
 
-Complex Condition::Omega(const Interval& lambda) const {
-    const WorkingPrecision scope(precision());
-    return Omega_(lambda);
+Real Condition::slope_of(const Complex& Omega, const Interval& lambda) const {
+    const Complex change = Omega_lambda_(lambda);
+    return in_limit_ ? change.re() : condition_slope(Omega, change);
 }
 
 Real Condition::value(const Rational& lambda) const {
     const WorkingPrecision scope(precision());
-    return condition(Omega_({lambda, lambda}));
+    return value_of(Omega_({lambda, lambda}));
 }
 
 Real Condition::slope(const Interval& lambda) const {
     const WorkingPrecision scope(precision());
-    return condition_slope(Omega_(lambda), Omega_lambda_(lambda));
+    return slope_of(Omega_(lambda), lambda);
 }
 
 int Condition::sign(const Rational& lambda) const {
     const WorkingPrecision scope(precision());
-    const Complex there = Omega({lambda, lambda});
-    return there.re().is_positive() ? 1 : condition(there).sign();
+    const Complex there = Omega_({lambda, lambda});
+    return there.re().is_positive() ? 1 : value_of(there).sign();
 }
 
 Condition::Verdict Condition::examine(const Interval& cell) const {
     const WorkingPrecision scope(precision());
     const Complex there = Omega_(cell);
-    if (there.re().is_positive() || condition(there).sign() != 0) {
+    if (there.re().is_positive() || value_of(there).sign() != 0) {
         return {true, 0};
     }
-    const Real slope = condition_slope(there, Omega_lambda_(cell));
+    const Real slope = slope_of(there, cell);
     if (slope.sign() != 0) {
         return {false, slope.sign()};
     }
     const Real mean_value_form =
         value(cell.middle()).widened(upper_abs(slope) * upper_abs(Real(cell.width() / 2)));
     return {mean_value_form.sign() != 0, 0};
+}
+
+// At a root, Im Omega is within pi/2 of an odd multiple of pi, so a narrow enough ball names the pair.
+std::optional<long> Condition::branch(const Interval& cell, int direction) const {
+    if (in_limit_) {
+        return 0;
+    }
+    const WorkingPrecision scope(precision());
+    const Complex there = Omega_(cell);
+    return there.im().radius() < Bound(0.75) ? std::optional(2 * pair_number(there) - (direction < 0 ? 1 : 0))
+                                             : std::nullopt;
+}
+
+double Condition::central_weight(const Interval& cell) const {
+    const WorkingPrecision scope(precision());
+    return in_limit_ ? 0 : upper_abs(exp(Omega_(cell).re())).log2();
 }
 
 long pair_number(const Complex& Omega) {

@@ -9,18 +9,6 @@
 
 namespace fingerproof::wedge {
 
-/// A stretch with one model's G = G.side - G.central, which does not depend on epsilon.
-struct Sheet : Stretch {
-    SelectionModel model;
-    Both<Interpolant> G;
-
-    /// Also proves that no principal value in the model's prefactors jumps within the range.
-    Sheet(Stretch stretch, SelectionModel selection_model);
-
-    /// A sheet over a cell of this one's range, with these accuracies or better.
-    [[nodiscard]] Sheet zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const;
-};
-
 /// The difference of two functions of lambda, one on each patch of a stretch, of which the second is real.
 class Difference {
 public:
@@ -37,18 +25,48 @@ private:
     Both<Interpolant> parts_;
 };
 
+/// A stretch with one model's G = G.side - G.central, which does not depend on epsilon.
+struct Sheet : Stretch {
+    SelectionModel model;
+    Both<Interpolant> G;
+
+    /// Also proves that no principal value in the model's prefactors jumps within the range.
+    Sheet(Stretch stretch, SelectionModel selection_model);
+
+    /// chi_1 - chi_C.
+    [[nodiscard]] Difference singulant_gap() const;
+
+    /// A sheet over a cell that lies in this one's range or barely outside it, with these accuracies or
+    /// better.
+    [[nodiscard]] Sheet zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const;
+};
+
+/// The sheets of one model over an atlas, made as they are asked for.
+class Sheets {
+public:
+    Sheets(Atlas& atlas, SelectionModel model) : atlas_(&atlas), model_(model) {}
+
+    /// Null past the end of the atlas.
+    std::shared_ptr<const Sheet> at(std::size_t index);
+
+private:
+    Atlas* atlas_;
+    SelectionModel model_;
+    std::vector<std::shared_ptr<const Sheet>> made_;
+};
+
 /// S, and its derivative along any direction in which Omega changes at the given rate.
 Real condition(const Complex& Omega);
 Real condition_slope(const Complex& Omega, const Complex& change);
 
-/// S for one epsilon. Derivatives are with respect to lambda. Arguments must lie in the sheet's range.
+/// S for one epsilon; or for epsilon = 0, Re(chi_1 - chi_C), whose root is lambda_lim.
+/// Derivatives are with respect to lambda. Arguments must lie in the sheet's range.
 class Condition {
 public:
     Condition(std::shared_ptr<const Sheet> sheet, const Rational& epsilon);
 
     [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
     [[nodiscard]] long precision() const { return precision_for_models(sheet_->bits()); }
-    [[nodiscard]] Complex Omega(const Interval& lambda) const;
     [[nodiscard]] Real value(const Rational& lambda) const;
     [[nodiscard]] Real slope(const Interval& lambda) const;
 
@@ -62,7 +80,18 @@ public:
     };
     [[nodiscard]] Verdict examine(const Interval& cell) const;
 
+    /// The branch of a root in the cell, where S has this direction. Nothing if the cell is too wide to tell.
+    [[nodiscard]] std::optional<long> branch(const Interval& cell, int direction) const;
+    /// About log2 of the weight with which singularity C enters S over the cell.
+    [[nodiscard]] double central_weight(const Interval& cell) const;
+
 private:
+    [[nodiscard]] Real value_of(const Complex& Omega) const {
+        return in_limit_ ? Omega.re() : condition(Omega);
+    }
+    [[nodiscard]] Real slope_of(const Complex& Omega, const Interval& lambda) const;
+
+    bool in_limit_;
     std::shared_ptr<const Sheet> sheet_;
     Difference Omega_;
     Difference Omega_lambda_;

@@ -89,9 +89,7 @@ State<Complex> guess_singularity(const Problem& problem, Name name, const std::o
 std::optional<State<Complex>> guess_zero_near(const Problem& problem, const Complex& start, double reach) {
     const WorkingPrecision precision(guess_bits());
     Trace trace(problem);
-    move(problem, Complex(0, start.im() + 1), trace);
-    move(problem, Complex(start.re(), start.im() + 1), trace);
-    move(problem, start, trace);
+    trace.state = state_at(problem, start.mid());
     return iterate(problem, trace, [&](const State<Complex>& state, const Complex& step) {
         const Complex next = state.phi + (state.phi.im().to_double() > 4 * std::abs(step.to_double())
                                               ? step

@@ -62,8 +62,7 @@ Expansion leading_order(const Problem& problem, const Step& step) {
     walk(problem, chart.centre(), watch_nothing, centre);
     const std::size_t terms = Step{chart, 1, step.decay * enlargement}.terms();
     const rigor::Basis basis(problem.equation, chart, terms);
-    const auto [z, u] = basis.expand_from_centre({centre.state.z, centre.state.u});
-    const Model U = basis.expand_from_centre({centre.state.Z, centre.state.U}).u;
+    const auto [z, u, Z, U] = expand_from_centre(basis, centre.state);
 
     Expansion e;
     e.v = real_part(u * Complex::i());

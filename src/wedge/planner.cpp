@@ -117,6 +117,36 @@ double first_radius(const Problem& problem, const State<Complex>& state, Point d
     return radius;
 }
 
+Step plan_centred(const Problem& problem, const State<Complex>& state, const Policy& policy, bool at_zero) {
+    const Complex& centre = state.phi;
+    const double height = centre.im().to_double();
+    const Complex direction = at_zero ? centre : 1;
+    const double length = std::abs(direction.to_double());
+    const Chart::Kind kind = kind_at(height * (1 - policy.decay), policy);
+    double radius = policy.decay * natural_length(problem, kind, height);
+    if (kind == Chart::Kind::tangent) {
+        radius = std::min(radius, policy.decay * std::abs(offset_to_apex(centre).to_double()));
+    }
+    for (int trial = 0; trial < most_trials && radius > 1e-290; ++trial) {
+        const double share = at_zero ? std::min(radius / length, 0.75) : radius;
+        Chart chart(kind, centre, direction * Real::from_double(share));
+        Strain strain{chart_decay(problem, chart), 0};
+        if (strain.excess(policy) <= tolerance) {
+            const WorkingPrecision precision(probe_bits());
+            const Fields<Model> f =
+                expand_from_centre(rigor::Basis(problem.equation, chart, probe_terms + 1), state);
+            strain.add(f.z, 0, 0);
+            strain.add(f.u, 0, pole_of(chart, policy));
+            strain.add(f.U, at_zero ? 1 : 0, pole_of(chart, policy));
+        }
+        if (strain.excess(policy) <= tolerance) {
+            return {std::move(chart), share, strain.decay};
+        }
+        radius = share * length * shortening(strain.excess(policy));
+    }
+    throw rigor::Unproved("no disc keeps clear of the singular points");
+}
+
 } // namespace
 
 Complex newton_step(const Problem& problem, const State<Complex>& state) {
@@ -171,33 +201,11 @@ Step plan_step(const Problem& problem, const State<Complex>& state, const Comple
 }
 
 Step plan_last_step(const Problem& problem, const State<Complex>& near_zero, const Policy& policy) {
-    const double wanted = policy.decay;
-    const Complex& centre = near_zero.phi;
-    const double height = centre.im().to_double();
-    const double length = std::abs(centre.to_double());
-    const Chart::Kind kind = kind_at(height * (1 - wanted), policy);
-    double radius = wanted * natural_length(problem, kind, height);
-    if (kind == Chart::Kind::tangent) {
-        radius = std::min(radius, wanted * std::abs(offset_to_apex(centre).to_double()));
-    }
-    for (int trial = 0; trial < most_trials && radius > 1e-290; ++trial) {
-        const double share = std::min(radius / length, 0.75);
-        Chart chart(kind, centre, centre * Real::from_double(share));
-        Strain strain{chart_decay(problem, chart), 0};
-        if (strain.excess(policy) <= tolerance) {
-            const WorkingPrecision precision(probe_bits());
-            const rigor::Basis basis(problem.equation, chart, probe_terms + 1);
-            const auto [z, u] = basis.expand_from_centre({near_zero.z, near_zero.u});
-            strain.add(z, 0, 0);
-            strain.add(u, 0, pole_of(chart, policy));
-            strain.add(basis.expand_from_centre({near_zero.Z, near_zero.U}).u, 1, pole_of(chart, policy));
-        }
-        if (strain.excess(policy) <= tolerance) {
-            return {std::move(chart), share, strain.decay};
-        }
-        radius = share * length * shortening(strain.excess(policy));
-    }
-    throw rigor::Unproved("no disc separates the singularity from its neighbours");
+    return plan_centred(problem, near_zero, policy, true);
+}
+
+Step plan_around(const Problem& problem, const State<Complex>& state, const Policy& policy) {
+    return plan_centred(problem, state, policy, false);
 }
 
 } // namespace fingerproof::wedge

@@ -52,6 +52,9 @@ Step plan_step(const Problem& problem, const State<Complex>& state, const Comple
 /// centre. It keeps clear of the other zeros.
 Step plan_last_step(const Problem& problem, const State<Complex>& near_zero, const Policy& policy);
 
+/// A chart with a real half-step, centred on a regular point.
+Step plan_around(const Problem& problem, const State<Complex>& state, const Policy& policy);
+
 /// Newton's step for U / u, which takes each value at most once in a half-strip.
 Complex newton_step(const Problem& problem, const State<Complex>& state);
 

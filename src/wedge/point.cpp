@@ -10,19 +10,28 @@ namespace {
 
 using wedge::Name;
 
-struct Found {
-    Singularity singularity;
-    Real gap;
-};
+std::string_view subject_of(Name name) { return name == Name::central ? "singularity C" : "singularity 1"; }
 
-Found certify(const Finger& finger, Name name, const Real& L, long digits) {
+/// 1 - tanh(Im phi), without cancellation.
+Real gap_of(const Complex& phi, long digits) {
+    Real gap = 2 / (exp(2 * phi.im()) + 1);
+    rigor::prove_digits(gap, digits, "the gap");
+    return gap;
+}
+
+Singularity certify(const Finger& finger, Name name, const Real& L, long digits) {
     const wedge::Problem problem = wedge::make_problem(finger);
-    const auto [local, chart, guess] = wedge::locate(problem, name);
+    const wedge::Located located = wedge::locate(problem, name);
+    const wedge::Local<Complex>& local = located.local;
     const wedge::InnerConstants inner = wedge::inner_constants(problem, name, local);
-    Found found{{local.phi, tan(local.phi), local.chi, local.b, inner.c, inner.d, inner.prefactor_over_L * L,
-                 inner.Lambda_over_L * L, wedge::box_within(chart, local.phi)},
-                2 / (exp(2 * local.phi.im()) + 1)};
-    const Singularity& s = found.singularity;
+    Singularity s{{local.phi, tan(local.phi)},
+                  local.chi,
+                  local.b,
+                  inner.c,
+                  inner.d,
+                  inner.prefactor_over_L * L,
+                  inner.Lambda_over_L * L,
+                  wedge::box_within(located.chart, local.phi)};
     for (const auto& [value, label] : {std::pair{&s.phi, "phi"},
                                        {&s.zeta, "zeta"},
                                        {&s.chi, "chi"},
@@ -33,16 +42,10 @@ Found certify(const Finger& finger, Name name, const Real& L, long digits) {
                                        {&s.Lambda, "Lambda"}}) {
         rigor::prove_digits(*value, digits, label);
     }
-    if (name == Name::central) {
-        rigor::prove_digits(found.gap, digits, "the gap");
-    }
-    return found;
+    return s;
 }
 
-} // namespace
-
-Point compute_point(const Finger& finger, const Options& options) {
-    options.validate(max_constant_digits);
+std::vector<Name> names_in(const Finger& finger) {
     std::vector<Name> names;
     if (finger.has_side_singularities()) {
         names.push_back(Name::side);
@@ -50,19 +53,50 @@ Point compute_point(const Finger& finger, const Options& options) {
     if (finger.has_central_singularity()) {
         names.push_back(Name::central);
     }
-    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
-    Point point;
+    return names;
+}
+
+Position certify_position(const Finger& finger, Name name, long digits) {
+    const wedge::Problem problem = wedge::make_problem(finger);
+    auto [phi, box] = wedge::certify_zero(problem, wedge::guess_singularity(problem, name));
+    rigor::prove(wedge::in_home_region(phi, name),
+                 "the zero that was found is not proved to be the named one");
+    Position position{name == Name::central ? Complex(0, phi.im()) : phi, {}};
+    position.zeta = tan(position.phi);
+    rigor::prove_digits(position.phi, digits, "phi");
+    rigor::prove_digits(position.zeta, digits, "zeta");
+    return position;
+}
+
+template <class Data, class Certify>
+Singularities<Data> certify_each(const Finger& finger, const Options& options, const Certify& certify_one) {
+    const std::vector<Name> names = names_in(finger);
+    Singularities<Data> all;
     rigor::parallel_for(options, "singularities", names.size(), [&](std::size_t index) {
-        const bool central = names[index] == Name::central;
-        Found found = rigor::with_rising_precision(
-            rigor::printable_bits(options.digits), central ? "singularity C" : "singularity 1",
-            [&] { return certify(finger, names[index], L, options.digits); });
-        (central ? point.central : point.side) = std::move(found.singularity);
-        if (central) {
-            point.gap = std::move(found.gap);
-        }
+        const Name name = names[index];
+        rigor::with_rising_precision(rigor::printable_bits(options.digits), subject_of(name), [&] {
+            (name == Name::central ? all.central : all.side) = certify_one(name);
+            if (name == Name::central) {
+                all.gap = gap_of(all.central->phi, options.digits);
+            }
+        });
     });
-    return point;
+    return all;
+}
+
+} // namespace
+
+Positions compute_positions(const Finger& finger, const Options& options) {
+    options.validate();
+    return certify_each<Position>(finger, options,
+                                  [&](Name name) { return certify_position(finger, name, options.digits); });
+}
+
+Point compute_point(const Finger& finger, const Options& options) {
+    options.validate(max_constant_digits);
+    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
+    return certify_each<Singularity>(finger, options,
+                                     [&](Name name) { return certify(finger, name, L, options.digits); });
 }
 
 } // namespace fingerproof

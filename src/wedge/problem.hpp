@@ -58,4 +58,13 @@ Fields<rigor::TaylorModel<T>> expand(const rigor::Basis<T>& basis, const Fields<
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};
 }
 
+inline Fields<Model> expand_from_centre(const rigor::Basis<Complex>& basis, const Fields<Complex>& centre) {
+    auto [z, u] = basis.expand_from_centre({centre.z, centre.u});
+    auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
+    return {std::move(z), std::move(u), std::move(Z), std::move(U)};
+}
+
+/// The state at phi + turns pi, for Im phi > 0 (docs/proofs.md, "Other sheets").
+State<Complex> on_sheet(const Problem& problem, const State<Complex>& state, long turns);
+
 } // namespace fingerproof::wedge

@@ -83,7 +83,7 @@ RootFinder::Shared RootFinder::zoom(const Condition& S, const Interval& cell, lo
     }
     bits = std::min(bits, most_bits_);
     // Singularity C enters S only through exp(Re Omega), so it needs fewer bits where that is small.
-    const double weight = upper_abs(exp(S.Omega(cell).re())).log2();
+    const double weight = S.central_weight(cell);
     const long central = bits + std::lround(std::clamp(weight + 2, -static_cast<double>(bits), 0.0));
     return std::make_shared<Condition>(
         std::make_shared<Sheet>(S.sheet().zoom(cell, {bits, central}, options_)), epsilon_);
@@ -99,13 +99,13 @@ int RootFinder::sign_at_end(Shared S, const Rational& end) const {
     return S->sign(end);
 }
 
-std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet,
-                                         std::size_t wanted) const {
+std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet, std::size_t wanted,
+                                         long last_branch) const {
     const Shared whole = std::make_shared<Condition>(sheet, epsilon_);
     std::vector<Pending> stack{{sheet->range, sign_at_end(whole, sheet->range.lower),
                                 sign_at_end(whole, sheet->range.upper), whole}};
     std::vector<Bracket> found;
-    while (!stack.empty() && found.size() < wanted) {
+    while (!stack.empty() && found.size() < wanted && (found.empty() || found.back().branch < last_branch)) {
         Pending next = std::move(stack.back());
         stack.pop_back();
         const Condition& S = *next.condition;
@@ -113,11 +113,8 @@ std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& she
         if (has_no_root || (direction != 0 && next.lower_sign == next.upper_sign)) {
             continue;
         }
-        // At a root, Im Omega is within pi/2 of an odd multiple of pi, so a narrow enough ball names the
-        // pair.
-        if (const Complex Omega = S.Omega(next.cell); direction != 0 && Omega.im().radius() < Bound(0.75)) {
-            found.push_back(
-                {next.cell, direction, 2 * pair_number(Omega) - (direction < 0 ? 1 : 0), next.condition});
+        if (const auto branch = direction == 0 ? std::nullopt : S.branch(next.cell, direction)) {
+            found.push_back({next.cell, direction, *branch, next.condition});
         } else if (const auto split = split_point(S, next.cell)) {
             stack.push_back(
                 {{split->first, next.cell.upper}, split->second, next.upper_sign, next.condition});

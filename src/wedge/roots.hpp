@@ -3,6 +3,7 @@
 
 #include "wedge/condition.hpp"
 
+#include <climits>
 #include <memory>
 
 namespace fingerproof::wedge {
@@ -32,9 +33,10 @@ public:
     /// No model is made with more than `most_bits`.
     RootFinder(Rational epsilon, long most_bits, Options options);
 
-    /// Every root in the sheet's range, in order; or the first `wanted` of them, with none before the last.
-    [[nodiscard]] std::vector<Bracket> isolate(const std::shared_ptr<const Sheet>& sheet,
-                                               std::size_t wanted) const;
+    /// Every root in the sheet's range, in order. Stops early after `wanted` roots, or after the first whose
+    /// branch is `last_branch` or higher.
+    [[nodiscard]] std::vector<Bracket> isolate(const std::shared_ptr<const Sheet>& sheet, std::size_t wanted,
+                                               long last_branch = LONG_MAX) const;
     /// The root, with a radius of at most 2^-bits times its value.
     [[nodiscard]] Real refine(const Bracket& bracket, long bits) const;
 

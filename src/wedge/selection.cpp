@@ -93,9 +93,9 @@ void select_in_wedge(Selection& selection, const Wedge& wedge, const SelectionQu
     const wedge::RootFinder finder(query.epsilon, bits + wedge::RootFinder::spare_bits, options);
     const auto count = static_cast<std::size_t>(query.count);
     std::vector<wedge::Bracket> brackets;
-    for (std::size_t index = 0; brackets.size() < count && atlas.stretch(index) != nullptr; ++index) {
-        const auto sheet = std::make_shared<wedge::Sheet>(*atlas.stretch(index), query.model);
-        for (wedge::Bracket& bracket : finder.isolate(sheet, count - brackets.size())) {
+    wedge::Sheets sheets(atlas, query.model);
+    for (std::size_t index = 0; brackets.size() < count && sheets.at(index); ++index) {
+        for (wedge::Bracket& bracket : finder.isolate(sheets.at(index), count - brackets.size())) {
             selection.widths.push_back({bracket.branch, {}, bracket.cell});
             brackets.push_back(std::move(bracket));
         }

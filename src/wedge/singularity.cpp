@@ -11,14 +11,6 @@ using rigor::prove;
 
 constexpr double last_step_decay = 0.36;
 
-/// (z + Z) / 2 at phi + pi, from z(phi + pi) = exp(-i theta_0) z and Z(phi + pi) = exp(i theta_0) Z - 2 i
-/// sin(pi ell) z.
-Complex half_sum_on_next_sheet(const Problem& problem, const Complex& z, const Complex& Z) {
-    const Complex turn = exp(Complex(0, Real::pi()) * problem.equation.alpha);
-    const Real sine = sin(Real::pi() * problem.equation.ell().re());
-    return (z * conj(turn) + Z * turn) / 2 - Complex(0, sine) * z;
-}
-
 } // namespace
 
 bool in_home_region(const Complex& phi, Name name) {
@@ -47,8 +39,9 @@ Located locate(const Problem& problem, Name name, const std::optional<Complex>& 
     const Factored u = factor(f.u, trace.log.u);
     const Factored Y = factor(cofactor, trace.log.U - log(1 + x));
     const auto log_at_zero = [&x = x](const Factored& g) { return g.log + log(evaluate(g.unit, x)); };
-    const Complex rest =
-        rigor::integrate_to_branch_point(singulant_integrand(problem, chart, z, u, Y), x, Rational(3, 4));
+    const Model regular_part = singulant_integrand(problem, chart, z, u, Y);
+    const Complex rest = rigor::integrate_to_branch_point(regular_part, x, Rational(3, 4));
+    const Bound rim = lower_abs(Real(lower_abs(regular_part)) * pow(1 - abs(x), Rational(7, 4)) * 4 / 7);
 
     Local<Complex> local;
     local.phi = phi;
@@ -60,14 +53,25 @@ Located locate(const Problem& problem, Name name, const std::optional<Complex>& 
     const Complex z_there = evaluate(f.z, x);
     const Complex Z_there = evaluate(f.Z, x);
     if (name == Name::side) {
-        local.b = half_sum_on_next_sheet(problem, z_there, Z_there);
-        return {local, chart, guess};
+        const State<Complex> primary = on_sheet(problem, {{z_there, {}, Z_there, {}}, phi}, 1);
+        local.b = (primary.z + primary.Z) / 2;
+        return {local, chart, guess, rim};
     }
     // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
     return {{Complex(0, phi.im()), local.chi.re(), local.log_z.re(), local.log_u.re(), local.log_s.re(),
              (z_there + Z_there).re() / 2},
             chart,
-            guess};
+            guess,
+            rim};
+}
+
+Zero certify_zero(const Problem& problem, const State<Complex>& guess) {
+    const Step step = plan_last_step(problem, guess, {watch_winding, 0.15});
+    const rigor::Basis basis(problem.equation, step.chart, step.terms() + 1);
+    const State<Complex> centre = state_at(problem, guess.phi);
+    const Complex x = rigor::isolate_zero(basis.expand_from_centre({centre.Z, centre.U}).u).position;
+    const Complex phi = guess.phi + step.chart.offset(x);
+    return {phi, box_within(step.chart, phi)};
 }
 
 Box box_within(const Chart& chart, const Complex& phi) {

@@ -31,6 +31,8 @@ struct Located {
     Chart chart;
     /// The guess that the chart is centred on.
     State<Complex> guess;
+    /// A lower bound on |chi| along the edge of the chart.
+    Bound rim;
 };
 
 /// Whether phi is proved to lie where the only zero of U is the named one. Each of the two regions is
@@ -39,6 +41,14 @@ bool in_home_region(const Complex& phi, Name name);
 
 /// Proves that the singularity exists, is simple and has this name. The finger must have it.
 Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint = {});
+
+struct Zero {
+    Complex phi;
+    Box box; ///< holds no other zero of U
+};
+
+/// Proves that U has a simple zero near the guess, on any sheet, and encloses it.
+Zero certify_zero(const Problem& problem, const State<Complex>& guess);
 
 /// A box with short decimal sides that lies within the chart and holds phi. Needs phi near the centre.
 Box box_within(const Chart& chart, const Complex& phi);

@@ -2,8 +2,18 @@
 
 #include "rigor/proof.hpp"
 
+#include <cmath>
+#include <numbers>
+
 namespace fingerproof::wedge {
 namespace {
+
+Model unit_part(const Model& f) {
+    rigor::prove(!lower_abs(f).is_zero(), "the path comes too near a singular point");
+    Model unit = f * inverse(f.terms[0]);
+    unit.terms[0] = 1;
+    return unit;
+}
 
 /// Factors f if it is watched, and moves its logarithm from the entry to the exit.
 Factored follow(bool watched, const Model& f, Complex& log_f) {
@@ -18,11 +28,15 @@ Factored follow(bool watched, const Model& f, Complex& log_f) {
 } // namespace
 
 Factored factor(const Model& f, const Complex& log_at_entry) {
-    rigor::prove(!lower_abs(f).is_zero(), "the path comes too near a singular point");
-    Model unit = f * inverse(f.terms[0]);
-    unit.terms[0] = 1;
-    Complex log_at_centre = log_at_entry - log(ends(unit).entry);
-    return {std::move(unit), std::move(log_at_centre)};
+    Model unit = unit_part(f);
+    Complex log_of_scale = log_at_entry - log(ends(unit).entry);
+    return {std::move(unit), std::move(log_of_scale)};
+}
+
+Factored factor_from_centre(const Model& f, const Complex& log_at_centre) {
+    Model unit = unit_part(f);
+    Complex log_of_scale = log_at_centre - log(Complex(1).widened(unit.error));
+    return {std::move(unit), std::move(log_of_scale)};
 }
 
 Model singulant_integrand(const Problem& problem, const Chart& chart, const Factored& z, const Factored& u,
@@ -50,8 +64,12 @@ Model cross(const Problem& problem, const Step& step, const Watched& watched, Tr
     return integrand;
 }
 
-void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace) {
+void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace,
+          const std::function<void(const State<Complex>&)>& before_each_step) {
     for (int count = 0; count < most_steps; ++count) {
+        if (before_each_step) {
+            before_each_step(trace.state);
+        }
         const Step step = plan_step(problem, trace.state, target, {watched});
         cross(problem, step, watched, trace);
         if (step.share == 1) {
@@ -60,6 +78,16 @@ void walk(const Problem& problem, const Complex& target, const Watched& watched,
         }
     }
     throw rigor::Unproved("the path needs too many steps");
+}
+
+State<Complex> state_at(const Problem& problem, const Complex& phi) {
+    const long turns = std::lround(phi.re().to_double() / std::numbers::pi);
+    rigor::prove(turns == 0 || phi.im().is_positive(), "a point of another sheet is not above the real axis");
+    Trace trace(problem);
+    walk(problem, phi - Real::pi() * turns, watch_nothing, trace);
+    State<Complex> state = turns == 0 ? trace.state : on_sheet(problem, trace.state, turns);
+    state.phi = phi;
+    return state;
 }
 
 } // namespace fingerproof::wedge

@@ -25,6 +25,9 @@ struct Factored {
 /// Factors f, given the logarithm to continue at x = -1. Throws Unproved if f may have a zero.
 Factored factor(const Model& f, const Complex& log_at_entry);
 
+/// The same, given the logarithm at x = 0.
+Factored factor_from_centre(const Model& f, const Complex& log_at_centre);
+
 /// 2 i a z^(1/2) u^(1/4) U^(3/4) dphi/dx, in which u and U are relative to their values at the tip.
 Model singulant_integrand(const Problem& problem, const Chart& chart, const Factored& z, const Factored& u,
                           const Factored& U);
@@ -34,7 +37,11 @@ Model singulant_integrand(const Problem& problem, const Chart& chart, const Fact
 Model cross(const Problem& problem, const Step& step, const Watched& watched, Trace& trace);
 
 /// Moves the trace along the straight line to `target`. Throws Unproved if it meets a singular point.
-void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace);
+void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace,
+          const std::function<void(const State<Complex>&)>& before_each_step = {});
+
+/// The state at any point with Im phi > 0, or on the surface. The path is short on every sheet.
+State<Complex> state_at(const Problem& problem, const Complex& phi);
 
 /// No path within the limits on the parameters needs this many steps.
 inline constexpr int most_steps = 4000;

@@ -1,6 +1,7 @@
 #include <fingerproof/constant.hpp>
 
 #include "cli/command.hpp"
+#include "io/figures.hpp"
 #include "rigor/require.hpp"
 
 namespace fingerproof::cli {
@@ -36,7 +37,8 @@ Outcome run(const Arguments& arguments) {
               {"rows", numbered(A, "n", "A", options.digits)},
               {"expansion", numbered(expansion, "k", "a", options.digits)}},
              {"A_n (32/49)^n / Gamma(2n + gamma) ~ L (a_0 + a_1/n + a_2/n^2 + ...), and paper_constant = "
-              "2^(6/7) 7^(-1/14) L."}}};
+              "2^(6/7) 7^(-1/14) L."}},
+            arguments.has("--plot") ? to_svg(io::plot_convergence(A, expansion)) : ""};
 }
 
 } // namespace
@@ -47,7 +49,8 @@ Command constant_command() {
             "constant --digits 200 --terms 5",
             {{"--terms", "N", "List A_0 to A_N (default 10, at most 3000)"},
              {"--expansion", "K", "List the expansion's coefficients to 1/n^K (default 6, at most 200)"},
-             {"--prove", "", "Prove L afresh, even where the stored enclosure has the digits"}},
+             {"--prove", "", "Prove L afresh, even where the stored enclosure has the digits"},
+             plot_flag("the convergence of A_n")},
             run};
 }
 

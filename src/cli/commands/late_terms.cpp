@@ -2,6 +2,7 @@
 #include <fingerproof/late_terms.hpp>
 
 #include "cli/command.hpp"
+#include "io/figures.hpp"
 
 namespace fingerproof::cli {
 namespace {
@@ -42,7 +43,8 @@ Outcome run(const Arguments& arguments) {
              {"term is G_n / G_0 in the local model, and amplitude is term * chi^(2n + gamma) / Gamma(2n + "
               "gamma).",
               "derived and published are the two predictions of its limit; extrapolated is the limit that "
-              "the terms suggest."}}};
+              "the terms suggest."}},
+            arguments.has("--plot") ? to_svg(io::plot_late_terms(finger, late)) : ""};
 }
 
 } // namespace
@@ -54,7 +56,8 @@ Command late_terms_command() {
             {theta_flag(),
              lambda_flag(),
              {"--terms", "N", "The last order (default 48, from 12 to 100)"},
-             {"--y", "Y", "The point phi = iY, between the tip and C (default: a little over half-way)"}},
+             {"--y", "Y", "The point phi = iY, between the tip and C (default: a little over half-way)"},
+             plot_flag("the amplitudes beside both predictions")},
             run};
 }
 

@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "io/figures.hpp"
 #include "io/records.hpp"
 
 namespace fingerproof::cli {
@@ -12,7 +13,8 @@ Outcome run(const Arguments& arguments) {
              inputs_of(finger),
              {{"digits", options.digits}},
              {{"values", io::record_of(point, options.digits)}, {"boxes", io::boxes_of(point)}},
-             io::absences(finger)}};
+             io::absences(finger)},
+            arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : ""};
 }
 
 } // namespace
@@ -21,7 +23,7 @@ Command point_command() {
     return {"point",
             "Singularities, singulants, inner constants and prefactors of one finger",
             "point --theta 20 --lambda 0.6 --digits 50",
-            {theta_flag(), lambda_flag()},
+            {theta_flag(), lambda_flag(), plot_flag("the singularities in the zeta-plane")},
             run};
 }
 

@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "io/figures.hpp"
 #include "io/records.hpp"
 
 namespace fingerproof::cli {
@@ -18,18 +19,20 @@ Outcome run(const Arguments& arguments) {
         report.notes.emplace_back(
             "In the channel z is 1 everywhere; channel_x and channel_y give the shape.");
     }
-    return {report};
+    return {report, arguments.has("--plot") ? to_svg(io::plot_finger(finger, options)) : ""};
 }
 
 } // namespace
 
 Command profile_command() {
-    return {
-        "profile",
-        "The zero-surface-tension finger along its surface",
-        "profile --theta 20 --lambda 0.6 --xi 0:0.5:2 --digits 10",
-        {theta_flag(), lambda_flag(), {"--xi", "LIST", "Points on the surface: a,b,c or first:step:last"}},
-        run};
+    return {"profile",
+            "The zero-surface-tension finger along its surface",
+            "profile --theta 20 --lambda 0.6 --xi 0:0.5:2 --digits 10",
+            {theta_flag(),
+             lambda_flag(),
+             {"--xi", "LIST", "Points on the surface: a,b,c or first:step:last"},
+             plot_flag("the whole finger")},
+            run};
 }
 
 } // namespace fingerproof::cli

@@ -22,9 +22,7 @@ Outcome run(const Arguments& arguments) {
                        {"epsilon", query.epsilon.str()},
                        {"model", std::string(to_string(query.model))}},
                       {{"count", query.count}, {"digits", options.digits}},
-                      {{"rows", io::rows_of(selection)},
-                       {"window", io::Record{{"lambda_min", io::exact(window.lower, options.digits)},
-                                             {"lambda_max", io::exact(window.upper, options.digits)}}}},
+                      {{"rows", io::rows_of(selection)}, {"window", io::window_of(window)}},
                       {"The window is proved to hold no other root.", std::string(asymptotic_note)}};
     if (window.lower > query.lambda_min.value_or(Rational(1, 2))) {
         report.notes.push_back(

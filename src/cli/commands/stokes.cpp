@@ -1,0 +1,52 @@
+#include "cli/command.hpp"
+#include "io/figures.hpp"
+#include "io/records.hpp"
+
+namespace fingerproof::cli {
+namespace {
+
+Outcome run(const Arguments& arguments) {
+    const Finger finger = arguments.finger();
+    const Options options = arguments.options();
+    const long digits = options.digits;
+    const StokesLines lines = trace_stokes_lines(finger, options);
+    const std::optional<StokesLine> mirror =
+        lines.side ? std::optional(lines.side->mirrored()) : std::nullopt;
+    io::Record values;
+    io::Rows rows;
+    for (const auto& [name, line] :
+         {std::pair(std::string("1"), &lines.side), {"C", &lines.central}, {"2", &mirror}}) {
+        if (!*line) {
+            continue;
+        }
+        values.push_back({"S_" + name, io::certified((*line)->crossing(), digits)});
+        values.push_back({"chi_S_" + name, io::certified((*line)->chi(), digits)});
+        for (const StokesPoint& point : (*line)->points) {
+            rows.push_back({{"line", name},
+                            {"chi", io::certified(point.chi, digits)},
+                            {"phi", io::certified(point.phi, digits)},
+                            {"zeta", io::certified(point.zeta, digits)}});
+        }
+    }
+    std::vector<std::string> notes = io::absences(finger);
+    if (finger.has_side_singularities() && !lines.side) {
+        notes.emplace_back("Im chi_1 is negative at the tip, so the lines of 1 and 2 do not meet their "
+                           "halves of the surface.");
+    }
+    notes.emplace_back("S is the xi at which a line meets the surface. Each line is proved to run there from "
+                       "its singularity.");
+    return {{"stokes", inputs_of(finger), {{"digits", digits}}, {{"values", values}, {"rows", rows}}, notes},
+            arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : ""};
+}
+
+} // namespace
+
+Command stokes_command() {
+    return {"stokes",
+            "The Stokes lines, and where they meet the surface",
+            "stokes --theta 20 --lambda 0.6 --digits 10",
+            {theta_flag(), lambda_flag(), plot_flag("the lines in the zeta-plane")},
+            run};
+}
+
+} // namespace fingerproof::cli
