@@ -62,10 +62,15 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(CLI11 REQUIRED)
   add_subdirectory(verify)
 
-  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/cli/*.cpp)
+  file(READ reference_data/paper.json paper_json)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
+  configure_file(cmake/paper_data.hpp.in src/checks/paper_data.hpp @ONLY)
+
+  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/cli/*.cpp verify/checks/*.cpp)
   list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(fingerproof_commands STATIC ${program_sources})
   fingerproof_configure(fingerproof_commands)
+  target_include_directories(fingerproof_commands PUBLIC verify)
   target_link_libraries(fingerproof_commands PUBLIC fingerproof_library fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 

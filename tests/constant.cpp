@@ -2,7 +2,7 @@
 #include "support/program.hpp"
 
 #include "inner/limit.hpp"
-#include "richardson.hpp"
+#include <fingerproof/verify/richardson.hpp>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;

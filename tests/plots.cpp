@@ -1,7 +1,7 @@
 // Every plot is well-formed SVG with labelled axes and a legend.
 #include "support/program.hpp"
 
-#include "io/svg.hpp"
+#include "io/plot/svg.hpp"
 
 #include <cmath>
 

@@ -1,6 +1,7 @@
 // The selected widths.
 #include "support/program.hpp"
 
+#include "wedge/query.hpp"
 #include "wedge/roots.hpp"
 
 using namespace fingerproof;

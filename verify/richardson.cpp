@@ -1,14 +1,11 @@
-#include "richardson.hpp"
+#include <fingerproof/verify/richardson.hpp>
 
-#include <boost/multiprecision/mpfr.hpp>
+#include "scalar.hpp"
 
 #include <vector>
 
 namespace fingerproof::verify {
 namespace {
-
-using Float = boost::multiprecision::number<boost::multiprecision::mpfr_float_backend<0>,
-                                            boost::multiprecision::et_off>;
 
 /// The recurrence gives the coefficients of q^2, and those give the coefficients of q.
 std::vector<Float> coefficients(unsigned last) {
@@ -33,7 +30,7 @@ std::vector<Float> coefficients(unsigned last) {
 std::string extrapolate_inner_limit(unsigned digits) {
     const unsigned order = digits + 10;
     const unsigned last = 6 * order;
-    Float::default_precision(5 * order);
+    const FloatPrecision precision(5 * order);
     const std::vector<Float> A = coefficients(last);
     // Neville's scheme for the polynomial in 1/n, at 0.
     std::vector<Float> table;

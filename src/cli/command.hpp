@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/selection.hpp>
+#include <fingerproof/verify/paper_route.hpp>
 
 #include "cli/arguments.hpp"
 #include "io/report.hpp"
@@ -43,6 +44,9 @@ inline Flag lambda_flag() {
 }
 inline Flag model_flag() { return {"--model", "M", "Selection condition: derived (default) or published"}; }
 
+inline Flag engine_flag() {
+    return {"--engine", "E", "arb (default, certified), or the paper's route in double or mpfr (estimated)"};
+}
 inline Flag plot_flag(const std::string& subject) { return {"--plot", "FILE.svg", "Draw " + subject}; }
 
 /// The same flag, taking a list.
@@ -53,6 +57,17 @@ inline Flag list_flag(Flag flag) {
 inline SelectionModel model_of(const Arguments& arguments) {
     return arguments.has("--model") ? arguments.parse("--model", parse_selection_model)
                                     : SelectionModel::derived;
+}
+
+/// Nothing for the certified engine, and else the digits to ask of the paper's route.
+inline std::optional<unsigned> route_digits(const Arguments& arguments) {
+    const std::string_view engine = arguments.choice("--engine", {"arb", "double", "mpfr"});
+    if (engine == "arb") {
+        return std::nullopt;
+    }
+    const Options options = arguments.options();
+    options.validate(verify::max_route_digits);
+    return engine == "double" ? verify::double_precision : static_cast<unsigned>(options.digits);
 }
 
 inline io::Record inputs_of(const Finger& finger) {
@@ -74,6 +89,9 @@ Command stokes_command();
 Command folds_command();
 Command limit_command();
 Command diagram_command();
+Command solve_command();
 Command late_terms_command();
+Command crosscheck_command();
+Command audit_command();
 
 } // namespace fingerproof::cli

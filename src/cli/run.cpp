@@ -28,9 +28,10 @@ std::string render(const io::Report& report, std::string_view format) {
 } // namespace
 
 std::vector<Command> all_commands() {
-    return {point_command(),    select_command(), constant_command(), profile_command(),
-            continue_command(), census_command(), track_command(),    stokes_command(),
-            folds_command(),    limit_command(),  diagram_command(),  late_terms_command()};
+    return {point_command(),      select_command(),     constant_command(), profile_command(),
+            continue_command(),   census_command(),     track_command(),    stokes_command(),
+            folds_command(),      limit_command(),      diagram_command(),  solve_command(),
+            late_terms_command(), crosscheck_command(), audit_command()};
 }
 
 std::vector<Flag> flags_of(const Command& command) {

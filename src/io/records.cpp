@@ -5,7 +5,7 @@
 namespace fingerproof::io {
 namespace {
 
-void append(Record& record, const Singularity& s, const std::string& suffix, long digits) {
+void append(std::vector<Value>& values, const Singularity& s, const std::string& suffix) {
     for (const auto& [name, value] : {std::pair{"zeta", &s.zeta},
                                       {"phi", &s.phi},
                                       {"chi", &s.chi},
@@ -14,7 +14,7 @@ void append(Record& record, const Singularity& s, const std::string& suffix, lon
                                       {"d", &s.d},
                                       {"prefactor", &s.prefactor},
                                       {"Lambda", &s.Lambda}}) {
-        record.push_back({name + suffix, certified(*value, digits)});
+        values.push_back({name + suffix, *value, false});
     }
 }
 
@@ -29,42 +29,48 @@ Record ends_of(std::initializer_list<std::pair<std::string, Interval>> intervals
 
 } // namespace
 
-Record record_of(const Point& point, long digits) {
-    Record record;
+std::vector<Value> values_of(const Point& point) {
+    std::vector<Value> values;
     if (point.side) {
-        append(record, *point.side, "_1", digits);
-        record.push_back({"zeta_2", certified(point.zeta_2(), digits)});
-        record.push_back({"phi_2", certified(point.phi_2(), digits)});
+        append(values, *point.side, "_1");
+        values.insert(values.end(), {{"zeta_2", point.zeta_2(), false}, {"phi_2", point.phi_2(), false}});
     }
     if (point.central) {
-        append(record, *point.central, "_C", digits);
-        record.push_back({"gap_C", certified(point.gap.value(), digits)});
+        append(values, *point.central, "_C");
+        values.push_back({"gap_C", point.gap.value(), true});
     }
-    return record;
+    return values;
 }
 
-Record record_of(const ProfilePoint& point, long digits) {
-    return {{"xi", exact(point.xi, digits)},
-            {"x", certified(point.x, digits)},
-            {"y", certified(point.y, digits)},
-            {"q", certified(point.q, digits)},
-            {"speed", certified(point.speed, digits)},
-            {"tau", certified(point.tau, digits)},
-            {"channel_x", certified(point.channel_x, digits)},
-            {"channel_y", certified(point.channel_y, digits)}};
-}
-
-Record record_of(const Positions& positions, long digits) {
-    Record record;
+std::vector<Value> values_of(const Positions& positions) {
+    std::vector<Value> values;
     for (const auto& [suffix, position] :
          {std::pair(std::string("_1"), &positions.side), {"_C", &positions.central}}) {
         if (*position) {
-            record.push_back({"zeta" + suffix, certified((*position)->zeta, digits)});
-            record.push_back({"phi" + suffix, certified((*position)->phi, digits)});
+            values.insert(values.end(), {{"zeta" + suffix, (*position)->zeta, false},
+                                         {"phi" + suffix, (*position)->phi, false}});
         }
     }
     if (positions.gap) {
-        record.push_back({"gap_C", certified(*positions.gap, digits)});
+        values.push_back({"gap_C", *positions.gap, true});
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const ProfilePoint& point) {
+    return {{"x", point.x, true},
+            {"y", point.y, true},
+            {"q", point.q, true},
+            {"speed", point.speed, true},
+            {"tau", point.tau, true},
+            {"channel_x", point.channel_x, true},
+            {"channel_y", point.channel_y, true}};
+}
+
+Record record_of(const std::vector<Value>& values, long digits) {
+    Record record;
+    for (const auto& [name, ball, is_real] : values) {
+        record.push_back({name, is_real ? Cell(certified(ball.re(), digits)) : certified(ball, digits)});
     }
     return record;
 }

@@ -9,9 +9,17 @@
 
 namespace fingerproof::io {
 
-Record record_of(const Point& point, long digits);
-Record record_of(const ProfilePoint& point, long digits);
-Record record_of(const Positions& positions, long digits);
+struct Value {
+    std::string name;
+    Complex ball;
+    bool is_real;
+};
+
+std::vector<Value> values_of(const Point& point);
+std::vector<Value> values_of(const Positions& positions);
+std::vector<Value> values_of(const ProfilePoint& point);
+
+Record record_of(const std::vector<Value>& values, long digits);
 Record record_of(const Fold& fold, long digits);
 Record record_of(const Box& box);
 Record window_of(const Interval& lambda);

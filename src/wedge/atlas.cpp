@@ -136,15 +136,4 @@ const Stretch* Atlas::stretch(std::size_t index) {
     return &stretches_[index];
 }
 
-Rational lowest_window_start(const Wedge& wedge) {
-    const Rational threshold = wedge.side_threshold();
-    const Rational margin = (1 - threshold) / 32;
-    return wedge.is_channel() ? threshold
-                              : shortest_decimal({threshold + margin, threshold + margin * Rational(3, 2)});
-}
-
-Interval default_window(const Wedge& wedge) {
-    return {std::max(Rational(1, 2), lowest_window_start(wedge)), 1 - pow(Rational(10), -10)};
-}
-
 } // namespace fingerproof::wedge

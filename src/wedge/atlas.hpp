@@ -67,9 +67,4 @@ private:
     std::deque<Stretch> stretches_;
 };
 
-/// A short decimal a little above the lambda at which singularity 1 ceases to exist.
-Rational lowest_window_start(const Wedge& wedge);
-/// The window in which selected widths are sought unless another is asked for.
-Interval default_window(const Wedge& wedge);
-
 } // namespace fingerproof::wedge

@@ -5,6 +5,7 @@
 #include "rigor/require.hpp"
 #include "wedge/channel.hpp"
 #include "wedge/folds.hpp"
+#include "wedge/query.hpp"
 
 #include <algorithm>
 #include <cmath>

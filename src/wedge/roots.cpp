@@ -1,7 +1,6 @@
 #include "wedge/roots.hpp"
 
 #include "rigor/proof.hpp"
-#include "rigor/require.hpp"
 
 #include <fmt/core.h>
 
@@ -62,10 +61,6 @@ long next_bits(long present, long target) {
 }
 
 } // namespace
-
-void require_epsilon(std::string_view name, const Rational& epsilon) {
-    rigor::require_range(name, epsilon, Rational(1, 1000000), 100);
-}
 
 Both<long> isolating_bits(const Rational& epsilon, long bits) {
     const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon.to_double())));

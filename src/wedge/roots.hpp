@@ -16,11 +16,6 @@ struct Bracket {
     std::shared_ptr<const Condition> condition; ///< covers the cell
 };
 
-inline constexpr long max_selection_digits = 3000;
-
-/// Throws InvalidInput unless the value is a valid epsilon.
-void require_epsilon(std::string_view name, const Rational& epsilon);
-
 /// The accuracy of models from which roots are best isolated, and then refined to `bits`.
 Both<long> isolating_bits(const Rational& epsilon, long bits);
 

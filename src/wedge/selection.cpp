@@ -2,43 +2,15 @@
 
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
-#include "rigor/require.hpp"
 #include "wedge/channel.hpp"
+#include "wedge/query.hpp"
 #include "wedge/roots.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 namespace fingerproof {
 namespace {
-
-using rigor::brief;
-
-Interval search_window(const Wedge& wedge, const SelectionQuery& query) {
-    const Interval standard = wedge::default_window(wedge);
-    Interval window{query.lambda_min.value_or(0), query.lambda_max.value_or(1)};
-    rigor::require_range("lambda-min", window.lower, 0, 1);
-    rigor::require_range("lambda-max", window.upper, 0, 1);
-    if (window.lower >= window.upper) {
-        throw InvalidInput(fmt::format("lambda-min is {}; it must be less than lambda-max, {}",
-                                       brief(window.lower), brief(window.upper)));
-    }
-    if (!query.lambda_min) {
-        window.lower = standard.lower;
-    } else if (window.lower <= wedge.side_threshold()) {
-        window.lower = wedge::lowest_window_start(wedge);
-    }
-    window.upper = std::min(window.upper, standard.upper);
-    if (window.lower >= window.upper) {
-        throw InvalidInput(
-            fmt::format("the window is empty: at this angle it starts at {} and ends at {}; singularity 1 "
-                        "exists only for lambda above {}",
-                        brief(window.lower), brief(window.upper), brief(wedge.side_threshold())));
-    }
-    return window;
-}
 
 /// Calls `roots(bits)` until the balls, as printed, are disjoint.
 template <class Roots>
@@ -123,9 +95,7 @@ SelectionModel parse_selection_model(std::string_view name) {
 
 Selection select_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options) {
     options.validate(wedge::max_selection_digits);
-    wedge::require_epsilon("epsilon", query.epsilon);
-    rigor::require_range("count", query.count, 1, SelectionQuery::max_count);
-    Selection selection{{}, search_window(wedge, query), options.digits};
+    Selection selection{{}, wedge::search_window(wedge, query), options.digits};
     if (wedge.is_channel()) {
         select_in_channel(selection, query, options);
     } else {

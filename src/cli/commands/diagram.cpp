@@ -1,6 +1,10 @@
+#include <fingerproof/verify/full_problem.hpp>
+
+#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "io/records.hpp"
+#include "rigor/parallel.hpp"
 
 namespace fingerproof::cli {
 namespace {
@@ -23,6 +27,38 @@ DiagramQuery query_of(const Arguments& arguments, std::string_view model) {
     return query;
 }
 
+/// Solutions of the full problem at a few values of epsilon, wherever double precision gives them.
+io::Rows full_solutions(const Wedge& wedge, const Diagram& diagram, long branches, const Options& options,
+                        io::Series& drawn) {
+    constexpr std::size_t columns = 8;
+    const auto count = columns * static_cast<std::size_t>(branches);
+    const auto epsilon_at = [&](std::size_t k) {
+        return diagram.epsilon_range.upper -
+               diagram.epsilon_range.width() * static_cast<long>(k % columns) / 9;
+    };
+    const auto solutions = rigor::parallel_map(
+        options, "the full problem", count, [&](std::size_t k) -> std::optional<verify::FullSolution> {
+            try {
+                return verify::solve_branch(wedge.degrees().fraction(), epsilon_at(k).fraction(),
+                                            1 + static_cast<long>(k / columns),
+                                            {5, verify::FullOptions::Engine::only_double});
+            } catch (const verify::Unresolved&) {
+                return std::nullopt;
+            }
+        });
+    io::Rows rows;
+    for (std::size_t k = 0; k < count; ++k) {
+        if (solutions[k] && solutions[k]->lambda.digits >= 4) {
+            rows.push_back(
+                {{"branch", solutions[k]->branch},
+                 {"epsilon", io::exact(epsilon_at(k), options.digits)},
+                 {"lambda", io::estimated(checks::ball_of(solutions[k]->lambda).re(), options.digits)}});
+            drawn.points.emplace_back(epsilon_at(k).to_double(), solutions[k]->lambda.to_double().real());
+        }
+    }
+    return rows;
+}
+
 Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
@@ -43,16 +79,25 @@ Outcome run(const Arguments& arguments) {
         io::Record& row = folds.emplace_back(io::record_of(fold, options.digits));
         row.insert(row.begin(), {"model", std::string(to_string(fold.model))});
     }
-    return {{"diagram",
-             {{"theta", wedge.degrees().str()}},
-             {{"model", std::string(model)},
-              {"count", query.branches},
-              {"epsilon_min", diagram.epsilon_range.lower.str()},
-              {"epsilon_max", diagram.epsilon_range.upper.str()},
-              {"digits", options.digits}},
-             {{"rows", rows}, {"folds", folds}},
-             {std::string(asymptotic_note)}},
-            arguments.has("--plot") ? to_svg(io::plot_diagram(wedge, diagram, squared)) : ""};
+    io::Report report{"diagram",
+                      {{"theta", wedge.degrees().str()}},
+                      {{"model", std::string(model)},
+                       {"count", query.branches},
+                       {"epsilon_min", diagram.epsilon_range.lower.str()},
+                       {"epsilon_max", diagram.epsilon_range.upper.str()},
+                       {"digits", options.digits}},
+                      {{"rows", rows}, {"folds", folds}},
+                      {std::string(asymptotic_note)}};
+    io::Plot plot = io::plot_diagram(wedge, diagram, squared);
+    if (arguments.has("--full")) {
+        io::Series drawn{"full problem", {}, io::Colour::black, io::Stroke::none, io::Marker::dot};
+        report.sections.push_back({"full", full_solutions(wedge, diagram, query.branches, options, drawn)});
+        for (io::PlotPoint& point : drawn.points) {
+            point.real(squared ? point.real() * point.real() : point.real());
+        }
+        plot.series.push_back(drawn);
+    }
+    return {report, arguments.has("--plot") ? to_svg(plot) : ""};
 }
 
 } // namespace
@@ -68,6 +113,7 @@ Command diagram_command() {
              {"--epsilon-max", "E", "End of the range (default: 1, or beyond the first fold)"},
              {"--points", "N", "Values of epsilon in the range (default 200)"},
              {"--epsilon", "LIST", "The values of epsilon themselves: a,b,c or first:step:last"},
+             {"--full", "", "Add solutions of the full problem, where double precision gives them"},
              {"--axis", "A", "The plot's horizontal axis: epsilon (default) or epsilon2"},
              plot_flag("the diagram")},
             run};

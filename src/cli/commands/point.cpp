@@ -1,6 +1,9 @@
+#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "io/records.hpp"
+
+#include <fmt/core.h>
 
 namespace fingerproof::cli {
 namespace {
@@ -8,13 +11,24 @@ namespace {
 Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
-    const Point point = compute_point(finger, options);
-    return {{"point",
-             inputs_of(finger),
-             {{"digits", options.digits}},
-             {{"values", io::record_of(point, options.digits)}, {"boxes", io::boxes_of(point)}},
-             io::absences(finger)},
-            arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : ""};
+    io::Report report{"point", inputs_of(finger), {{"digits", options.digits}}, {}, io::absences(finger)};
+    if (const std::optional<unsigned> digits = route_digits(arguments)) {
+        const verify::PointEstimate point = checks::estimate_point(finger, *digits);
+        report.settings.push_back({"engine", arguments.text("--engine")});
+        report.sections = {{"values", checks::record_of(point, options.digits)}};
+        for (const auto& [name, reason] : point.unresolved) {
+            report.notes.push_back(
+                fmt::format("This engine cannot resolve singularity {}: {}.", name, reason));
+        }
+        if (point.values.empty() && !point.unresolved.empty()) {
+            throw CertificationError(report.notes.back());
+        }
+    } else {
+        const Point point = compute_point(finger, options);
+        report.sections = {{"values", io::record_of(io::values_of(point), options.digits)},
+                           {"boxes", io::boxes_of(point)}};
+    }
+    return {report, arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : ""};
 }
 
 } // namespace
@@ -23,7 +37,7 @@ Command point_command() {
     return {"point",
             "Singularities, singulants, inner constants and prefactors of one finger",
             "point --theta 20 --lambda 0.6 --digits 50",
-            {theta_flag(), lambda_flag(), plot_flag("the singularities in the zeta-plane")},
+            {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities in the zeta-plane")},
             run};
 }
 

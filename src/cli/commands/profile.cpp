@@ -1,5 +1,5 @@
 #include "cli/command.hpp"
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "io/records.hpp"
 
 namespace fingerproof::cli {
@@ -12,7 +12,8 @@ Outcome run(const Arguments& arguments) {
         arguments.has("--xi") ? arguments.list("--xi") : parse_list("-100,-10,-5,-2:0.5:2,5,10,100");
     io::Rows rows;
     for (const ProfilePoint& point : compute_profile(finger, xi, options)) {
-        rows.push_back(io::record_of(point, options.digits));
+        io::Record& row = rows.emplace_back(io::record_of(io::values_of(point), options.digits));
+        row.insert(row.begin(), {"xi", io::exact(point.xi, options.digits)});
     }
     io::Report report{"profile", inputs_of(finger), {{"digits", options.digits}}, {{"rows", rows}}};
     if (finger.wedge().is_channel()) {

@@ -1,3 +1,4 @@
+#include "checks/estimates.hpp"
 #include "cli/command.hpp"
 #include "io/records.hpp"
 
@@ -14,16 +15,29 @@ Outcome run(const Arguments& arguments) {
     query.model = model_of(arguments);
     query.lambda_min = arguments.optional_rational("--lambda-min");
     query.lambda_max = arguments.optional_rational("--lambda-max");
-    const Selection selection = select_widths(wedge, query, options);
-
-    const Interval& window = selection.window;
     io::Report report{"select",
                       {{"theta", wedge.degrees().str()},
                        {"epsilon", query.epsilon.str()},
                        {"model", std::string(to_string(query.model))}},
                       {{"count", query.count}, {"digits", options.digits}},
-                      {{"rows", io::rows_of(selection)}, {"window", io::window_of(window)}},
-                      {"The window is proved to hold no other root.", std::string(asymptotic_note)}};
+                      {},
+                      {std::string(asymptotic_note)}};
+    if (const std::optional<unsigned> digits = route_digits(arguments)) {
+        io::Rows rows;
+        for (const verify::WidthEstimate& width : checks::estimate_widths(wedge, query, *digits)) {
+            rows.push_back({{"branch", width.branch},
+                            {"lambda", io::estimated(checks::ball_of(width.lambda).re(), options.digits)}});
+        }
+        report.settings.push_back({"engine", arguments.text("--engine")});
+        report.sections = {{"rows", rows}};
+        report.notes.emplace_back(
+            "This engine scans for roots, and may miss a pair that is very near its fold.");
+        return {report};
+    }
+    const Selection selection = select_widths(wedge, query, options);
+    const Interval& window = selection.window;
+    report.sections = {{"rows", io::rows_of(selection)}, {"window", io::window_of(window)}};
+    report.notes.emplace_back("The window is proved to hold no other root.");
     if (window.lower > query.lambda_min.value_or(Rational(1, 2))) {
         report.notes.push_back(
             fmt::format("The window starts at {}, since singularity 1 exists only for lambda above {}.",
@@ -46,6 +60,7 @@ Command select_command() {
              {"--epsilon", "E", "Surface-tension parameter, from 1e-6 to 100", Flag::Use::required},
              {"--count", "N", "How many roots (default 10, at most 1000)"},
              model_flag(),
+             engine_flag(),
              {"--lambda-min", "X",
               "Start of the window (default 1/2, or just above where singularity 1 appears)"},
              {"--lambda-max", "X", "End of the window"}},

@@ -1,5 +1,5 @@
 #include "cli/command.hpp"
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "io/records.hpp"
 
 namespace fingerproof::cli {

@@ -1,5 +1,5 @@
 #include "cli/command.hpp"
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "io/records.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
@@ -27,7 +27,7 @@ Outcome run(const Arguments& arguments) {
     io::Rows rows;
     for (std::size_t k = 0; k < fingers.size(); ++k) {
         io::Record& row = rows.emplace_back(inputs_of(fingers[k]));
-        const io::Record values = io::record_of(positions[k], options.digits);
+        const io::Record values = io::record_of(io::values_of(positions[k]), options.digits);
         row.insert(row.end(), values.begin(), values.end());
     }
     return {{"track",

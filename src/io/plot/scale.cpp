@@ -1,4 +1,4 @@
-#include "io/scale.hpp"
+#include "io/plot/scale.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
-#include "io/svg.hpp"
+#include "io/plot/svg.hpp"
 
-#include "io/scale.hpp"
+#include "io/plot/scale.hpp"
 
 #include <fmt/core.h>
 

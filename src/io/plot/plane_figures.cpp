@@ -1,6 +1,6 @@
 #include <fingerproof/profile.hpp>
 
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 #include "rigor/require.hpp"
 
 #include <fmt/core.h>
@@ -66,8 +66,7 @@ Plot plot_finger(const Finger& finger, const Options& options) {
                 .interval()
                 .lower);
     }
-    // A narrow wedge is too thin to draw, so it is shown mapped to a channel.
-    const bool mapped = finger.wedge().degrees() < 5;
+    const bool mapped = is_drawn_as_channel(finger.wedge());
     std::vector<PlotPoint> half;
     for (const ProfilePoint& p :
          compute_profile(finger, xi, {plot_digits, options.threads, options.progress})) {

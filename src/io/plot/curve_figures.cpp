@@ -1,6 +1,6 @@
 #include <fingerproof/constant.hpp>
 
-#include "io/figures.hpp"
+#include "io/plot/figures.hpp"
 
 #include <fmt/core.h>
 

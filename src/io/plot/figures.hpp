@@ -5,13 +5,16 @@
 #include <fingerproof/late_terms.hpp>
 #include <fingerproof/surface.hpp>
 
-#include "io/svg.hpp"
+#include "io/plot/svg.hpp"
 
 namespace fingerproof::io {
 
 /// `θ_0 = 20°`, and the same with λ.
 std::string caption(const Wedge& wedge);
 std::string caption(const Finger& finger);
+
+/// A narrow wedge is too thin to draw, so it is shown mapped to a channel.
+inline bool is_drawn_as_channel(const Wedge& wedge) { return wedge.degrees() < 5; }
 
 // In the physical and complex planes.
 Plot plot_finger(const Finger& finger, const Options& options);

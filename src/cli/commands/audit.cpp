@@ -1,0 +1,104 @@
+#include "checks/audit.hpp"
+#include "checks/convergence.hpp"
+#include "checks/estimates.hpp"
+#include "cli/command.hpp"
+#include "rigor/require.hpp"
+
+#include <map>
+
+namespace fingerproof::cli {
+namespace {
+
+io::Number roughly(double value, double error) {
+    return io::estimated(Real::from_double(value).widened(Bound(error)), 6);
+}
+
+Outcome convergence(const Arguments& arguments) {
+    const std::vector<Wedge> wedges =
+        arguments.has("--theta") ? arguments.wedges() : std::vector{Wedge(0), Wedge(20), Wedge(40)};
+    const std::vector<Rational> epsilon = arguments.has("--epsilon")
+                                              ? arguments.list("--epsilon")
+                                              : parse_list("0.8,0.56,0.4,0.28,0.2,0.14,0.1");
+    rigor::require_range("the number of cases", std::ssize(wedges) * std::ssize(epsilon), 1, 200);
+    for (const Rational& value : epsilon) {
+        rigor::require_range("epsilon", value, Rational(1, 100), 10);
+    }
+    const std::vector<checks::ConvergenceCase> cases =
+        checks::measure_convergence(wedges, epsilon, arguments.options());
+    io::Rows rows;
+    for (const checks::ConvergenceCase& c : cases) {
+        io::Record& row =
+            rows.emplace_back(io::Record{{"theta", c.wedge.degrees().str()},
+                                         {"epsilon", c.epsilon.str()},
+                                         {"branch", c.full.branch},
+                                         {"lambda", io::estimated(checks::ball_of(c.full.lambda).re(), 7)}});
+        for (const auto& [name, error] :
+             {std::pair("derived_phase_error", c.derived), std::pair("published_phase_error", c.published)}) {
+            if (error) {
+                row.push_back({name, roughly(error->phase, 1e-5)});
+            }
+        }
+    }
+    io::Rows orders;
+    for (const Wedge& wedge : wedges) {
+        for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
+            if (const std::optional<double> order = checks::observed_order(cases, wedge, model)) {
+                orders.push_back({{"theta", wedge.degrees().str()},
+                                  {"model", std::string(to_string(model))},
+                                  {"order", roughly(*order, 0.1)}});
+            }
+        }
+    }
+    return {{"audit",
+             {},
+             {{"study", "convergence"}},
+             {{"rows", rows}, {"orders", orders}},
+             {"A phase error is the difference in Im chi_1 / epsilon; roots are pi apart. An order is a fit "
+              "over the smaller half of epsilon."}},
+            arguments.has("--plot") ? to_svg(checks::plot_model_errors(cases)) : ""};
+}
+
+Outcome run(const Arguments& arguments) {
+    const Options options = arguments.options();
+    options.validate(1000);
+    if (arguments.has("--convergence")) {
+        return convergence(arguments);
+    }
+    if (arguments.has("--plot") || arguments.has("--theta") || arguments.has("--epsilon")) {
+        throw InvalidInput("--theta, --epsilon and --plot need --convergence");
+    }
+    io::Rows rows = checks::audit_numbers({std::max(options.digits, 10L), options.threads, options.progress});
+    const io::Rows formulas = checks::audit_formulas(options);
+    rows.insert(rows.end(), formulas.begin(), formulas.end());
+    std::map<std::string, long> tally;
+    for (const io::Record& row : rows) {
+        ++tally[std::get<std::string>(*find(row, "verdict"))];
+    }
+    io::Record summary;
+    for (const auto& [verdict, count] : tally) {
+        summary.push_back({verdict, count});
+    }
+    return {{"audit",
+             {},
+             {{"digits", options.digits}},
+             {{"rows", rows}, {"summary", summary}},
+             {"The paper is Andersen, Lustri, McCue and Trinh, arXiv:2403.08671; places are the labels of "
+              "its source.",
+              "A number agrees if the certified value rounds to it."}}};
+}
+
+} // namespace
+
+Command audit_command() {
+    return {"audit",
+            "The paper's numbers and formulas, each with a verdict",
+            "audit --digits 10 --format csv",
+            {{"--convergence", "",
+              "Measure both selection conditions against the full problem instead (some minutes)"},
+             {"--theta", "LIST", "Angles for --convergence (default 0,20,40)"},
+             {"--epsilon", "LIST", "Values for --convergence (default 0.8 down to 0.1)"},
+             plot_flag("the errors, with --convergence")},
+            run};
+}
+
+} // namespace fingerproof::cli

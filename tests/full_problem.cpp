@@ -1,0 +1,90 @@
+// The full nonlinear problem, and the audit.
+#include "support/program.hpp"
+
+#include <map>
+
+using namespace fingerproof;
+using namespace fingerproof::testing;
+
+namespace {
+
+Complex solved(const std::string& flags, const std::string& name = "lambda") {
+    return printed(run_json("solve " + flags).at("values").at(name), "estimated");
+}
+
+} // namespace
+
+TEST_CASE("the independent solutions are reproduced") {
+    for (const Json& test_case : independent("nonlinear")) {
+        INFO(test_case.dump());
+        CHECK(agrees(
+            solved("--digits 11 --near " + test_case.at("near").get<std::string>() + flags_of(test_case)),
+            reference(test_case.at("lambda"), test_case.at("digits")), 11));
+    }
+    CHECK(agrees(solved("--theta 0 --epsilon 0.3 --branch 3"), trusted("0.603299"), 10));
+    CHECK(agrees(solved("--theta 20 --fold 1 --digits 8", "epsilon"), trusted("0.6695"), 8));
+}
+
+TEST_CASE("multiple precision confirms the error estimate of double precision") {
+    const Complex rough = solved("--theta 0 --epsilon 0.5 --branch 1 --engine double --digits 12");
+    const Complex fine = solved("--theta 0 --epsilon 0.5 --branch 1 --digits 18");
+    CHECK((rough.has_digits(12) && fine.has_digits(18) && rough.contains(fine)));
+}
+
+TEST_CASE("a small epsilon converges where double precision cannot") {
+    const Result in_double = run("solve --theta 20 --epsilon 0.1 --branch 11 --engine double");
+    CHECK((in_double.status == 3 && has(in_double.err, "too small for double precision")));
+    const Json values = run_json("solve --theta 20 --epsilon 0.1 --branch 11 --digits 6").at("values");
+    CHECK(agrees(printed(values.at("lambda"), "estimated"),
+                 printed(values.at("lambda_derived")).widened(Bound(3e-4)), 6));
+}
+
+TEST_CASE("the shape is near the zero-surface-tension finger of the same width") {
+    const Json row =
+        run_json("solve --theta 20 --epsilon 0.3 --branch 4 --xi -2 --digits 6").at("rows").at(0);
+    const Rational lambda = solved("--theta 20 --epsilon 0.3 --branch 4 --digits 6").re().interval().lower;
+    const ProfilePoint leading = compute_profile(Finger(20, lambda), {-2})[0];
+    CHECK(agrees(printed(row.at("x"), "estimated"), leading.x.widened(Bound(1e-3)), 5));
+    CHECK(agrees(printed(row.at("y"), "estimated"), leading.y.widened(Bound(1e-3)), 4));
+}
+
+TEST_CASE("a branch that does not exist is an error, not a result") {
+    // At 0.665 the asymptotic condition has branches 1 and 2, but the full problem does not.
+    for (const char* flags : {"--epsilon 0.5 --branch 1", "--epsilon 0.665 --branch 2"}) {
+        const Result result = run(std::string("solve --theta 20 ") + flags);
+        CHECK((result.status == 3 && result.out.empty() && has(result.err, "branch")));
+    }
+    CHECK(run("solve --theta 20 --epsilon 0.5").status == 2);
+    CHECK(run("solve --theta 20 --epsilon 0.5 --branch 3 --digits 500").status == 2);
+}
+
+TEST_CASE("the derived condition is nearer to the full problem than the published one") {
+    const Json rows = run_json("audit --convergence --theta 0,40 --epsilon 0.8,0.4").at("rows");
+    REQUIRE(rows.size() == 4);
+    for (const Json& row : rows) {
+        CHECK(upper_abs(printed(row.at("derived_phase_error"), "estimated")) * 4 <
+              lower_abs(printed(row.at("published_phase_error"), "estimated")));
+    }
+    const Json full = run_json("diagram --theta 20 --count 2 --points 5 --digits 6 --full").at("full");
+    CHECK((full.size() >= 4 && full[0]["lambda"].at("status") == "estimated"));
+}
+
+TEST_CASE("the audit gives each printed number and formula a verdict") {
+    const Json audit = run_json("audit --digits 10");
+    std::map<std::string, std::map<std::string, int>> tally;
+    for (const Json& row : audit.at("rows")) {
+        ++tally[row.contains("printed") ? row.at("item") : row.at("place")][row.at("verdict")];
+    }
+    using Count = std::map<std::string, int>;
+    CHECK(tally["zeta_C"] == Count{{"agrees", 40}, {"limit", 5}});
+    CHECK(tally["zeta_1"] == Count{{"agrees", 24}, {"differs", 1}});
+    CHECK(tally["d_C"] == Count{{"agrees", 4}, {"differs", 16}});
+    for (const char* item : {"gamma", "Lambda_1", "Lambda_C", "eq:leadingorderequationsforcontinuation"}) {
+        CHECK(tally[item] == Count{{"agrees", 1}});
+    }
+    for (const char* item : {"paper_constant", "eq:xyhypergeometric", "eq:Ricattiequation",
+                             "eq:bernoulliequation", "eq:prefactorQ", "eq:selectioncondition"}) {
+        CHECK(tally[item] == Count{{"differs", 1}});
+    }
+    CHECK_FALSE(audit.at("summary").contains("undecided"));
+}

@@ -1,0 +1,31 @@
+// What the floating-point routes take and return. Nothing that they return is proved.
+#pragma once
+
+#include <complex>
+#include <stdexcept>
+#include <string>
+
+namespace fingerproof::verify {
+
+/// An exact parameter: a decimal such as `0.6`, or a fraction such as `3/5`. The caller checks its range.
+using Exact = std::string;
+
+/// The number of digits that asks for hardware doubles. Any other asks for MPFR and MPC.
+inline constexpr unsigned double_precision = 0;
+
+struct Estimate {
+    std::string re;
+    std::string im;
+    /// The error is thought to be below 10^-digits times the modulus.
+    double digits = 0;
+
+    [[nodiscard]] std::complex<double> to_double() const;
+};
+
+/// The route cannot give an answer: the precision is too low, or an iteration does not converge.
+class Unresolved : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+} // namespace fingerproof::verify

@@ -1,0 +1,42 @@
+// The paper's own route: Taylor continuation of its nonlinear (q0, tau0) system in zeta.
+// Calls in multiple precision take turns, since Boost keeps one precision for the whole program.
+#pragma once
+
+#include <fingerproof/verify/estimate.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace fingerproof::verify {
+
+inline constexpr unsigned max_route_digits = 500;
+
+struct PointEstimate {
+    /// Under the names that `fingerproof point` uses.
+    std::vector<std::pair<std::string, Estimate>> values;
+    /// For each singularity that exists but is left out: its name, and the reason.
+    std::vector<std::pair<std::string, std::string>> unresolved;
+};
+
+/// theta is in degrees.
+PointEstimate estimate_point(const Exact& theta, const Exact& lambda, unsigned digits = double_precision);
+
+struct SelectionProblem {
+    Exact theta;
+    Exact epsilon;
+    bool published = false;
+    /// Singularity 1 must exist throughout.
+    double lambda_min = 0.5;
+    double lambda_max = 1 - 1e-10;
+};
+
+struct WidthEstimate {
+    long branch;
+    Estimate lambda;
+};
+
+/// The lowest roots that a scan finds. Two that are very near a fold may be missed.
+std::vector<WidthEstimate> estimate_widths(const SelectionProblem& problem, long count,
+                                           unsigned digits = double_precision);
+
+} // namespace fingerproof::verify
