@@ -81,5 +81,8 @@ endif()
 
 if(FINGERPROOF_TESTS)
   enable_testing()
+  add_subdirectory(examples)
+  fingerproof_warnings(shooting)
+  fingerproof_warnings(shooting_test)
   add_subdirectory(tests)
 endif()

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/bifurcation.hpp>
+#include <fingerproof/compare.hpp>
 #include <fingerproof/constant.hpp>
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>

@@ -28,30 +28,6 @@ void append_range(std::vector<Rational>& list, const Rational& first, const Rati
 
 } // namespace
 
-std::string quote(std::string_view text) {
-    constexpr std::size_t longest = 48;
-    std::size_t length = std::min(text.size(), longest);
-    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
-        ++length; // to the end of a UTF-8 sequence
-    }
-    std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
-    return "'" + shown + (length < text.size() ? "...'" : "'");
-}
-
-std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
-    std::vector<std::string_view> pieces;
-    for (std::size_t start = 0; start <= text.size();) {
-        const std::size_t end = std::min(text.find_first_of(separators, start), text.size());
-        std::string_view piece = text.substr(start, end - start);
-        piece.remove_prefix(std::min(piece.find_first_not_of(" \t"), piece.size()));
-        pieces.push_back(piece.substr(0, piece.find_last_not_of(" \t") + 1));
-        start = end + 1;
-    }
-    return pieces;
-}
-
 std::vector<Rational> parse_list(std::string_view text,
                                  const std::function<Rational(std::string_view)>& read) {
     std::vector<Rational> list;

@@ -5,6 +5,8 @@
 #include <fingerproof/finger.hpp>
 #include <fingerproof/options.hpp>
 
+#include "io/strings.hpp"
+
 #include <map>
 #include <optional>
 #include <string>
@@ -12,11 +14,8 @@
 
 namespace fingerproof::cli {
 
-/// The text for an error message: shortened, in quotes, and without control characters.
-std::string quote(std::string_view text);
-
-/// The pieces between any of the separators, without surrounding blanks.
-std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+using io::quote;
+using io::split;
 
 /// Reads `a,b,c`, where an item may be a range `first:step:last`, with `read` for each number.
 std::vector<Rational> parse_list(std::string_view text,
@@ -36,6 +35,10 @@ public:
     [[nodiscard]] const std::vector<std::string>& all(std::string_view flag) const;
     /// Throws InvalidInput if the flag was not given.
     [[nodiscard]] const std::string& text(std::string_view flag) const { return all(flag).at(0); }
+
+    [[nodiscard]] std::optional<std::string> optional_text(std::string_view flag) const {
+        return has(flag) ? std::optional(text(flag)) : std::nullopt;
+    }
 
     template <class Parser>
     auto parse(std::string_view flag, const Parser& parser) const {

@@ -21,10 +21,13 @@ struct Flag {
 enum ExitStatus : int { done = 0, mismatch = 1, bad_input = 2, not_certified = 3 };
 
 struct Outcome {
-    io::Report report;
+    /// Empty if the command has written its output itself.
+    std::optional<io::Report> report;
     /// SVG for --plot, made only if that flag was given.
     std::string plot = {};
     ExitStatus status = done;
+    /// For --certificate.
+    std::map<std::string, std::string> witnesses = {};
 };
 
 struct Command {
@@ -33,7 +36,21 @@ struct Command {
     std::string example;
     std::vector<Flag> flags;
     Outcome (*run)(const Arguments&);
+    std::vector<std::string_view> formats{"text", "json", "csv"};
 };
+
+/// Writes to the file, atomically, or else to standard output.
+void write_output(const std::optional<std::string>& path, std::string_view text);
+
+/// Runs a function that interprets a file, and puts the file's name before any complaint about it.
+template <class Function>
+auto reading(const std::string& name, const Function& function) {
+    try {
+        return function();
+    } catch (const InvalidInput& error) {
+        throw InvalidInput(name + ": " + error.what());
+    }
+}
 
 inline Flag theta_flag() {
     return {"--theta", "D", "Wedge angle in degrees; also 20deg or pi/9. 0 is the channel",
@@ -46,6 +63,9 @@ inline Flag model_flag() { return {"--model", "M", "Selection condition: derived
 
 inline Flag engine_flag() {
     return {"--engine", "E", "arb (default, certified), or the paper's route in double or mpfr (estimated)"};
+}
+inline Flag certificate_flag() {
+    return {"--certificate", "FILE", "Save the claims and their witnesses, for recheck"};
 }
 inline Flag plot_flag(const std::string& subject) { return {"--plot", "FILE.svg", "Draw " + subject}; }
 
@@ -93,5 +113,9 @@ Command solve_command();
 Command late_terms_command();
 Command crosscheck_command();
 Command audit_command();
+Command table_command();
+Command merge_command();
+Command check_command();
+Command recheck_command();
 
 } // namespace fingerproof::cli

@@ -8,23 +8,6 @@
 namespace fingerproof::io {
 namespace {
 
-/// Quotes where needed, and keeps a spreadsheet from reading the text as a formula.
-std::string escape(std::string text) {
-    const bool is_number = text.find_first_not_of("0123456789+-./e") == std::string::npos &&
-                           text.find_first_of("+-", 1) >= text.find('e');
-    if (!is_number && text.find_first_of("=+-@\t\r") == 0) {
-        text.insert(0, "'");
-    }
-    if (text.find_first_of(",\"\r\n") == std::string::npos) {
-        return text;
-    }
-    std::string quoted = "\"";
-    for (const char c : text) {
-        quoted.append(c == '"' ? 2 : 1, c);
-    }
-    return quoted + "\"";
-}
-
 void add_number(Record& columns, const std::string& name, const Number& number) {
     if (number.rational) {
         columns.push_back({name, number.rational->str()});
@@ -43,7 +26,7 @@ Record spread(const Record& record) {
                                   columns.push_back({name, std::to_string(value)});
                               },
                               [&](const std::string& text) {
-                                  columns.push_back({name, escape(text)});
+                                  columns.push_back({name, escape_csv(text)});
                               },
                               [&](const Number& number) { add_number(columns, name, number); },
                               [&](const ComplexNumber& z) {
@@ -62,6 +45,22 @@ Record spread(const Record& record) {
 }
 
 } // namespace
+
+std::string escape_csv(std::string text) {
+    const bool is_number = text.find_first_not_of("0123456789+-./e") == std::string::npos &&
+                           text.find_first_of("+-", 1) >= text.find('e');
+    if (!is_number && text.find_first_of("=+-@\t\r") == 0) {
+        text.insert(0, "'");
+    }
+    if (text.find_first_of(",\"\r\n") == std::string::npos) {
+        return text;
+    }
+    std::string quoted = "\"";
+    for (const char c : text) {
+        quoted.append(c == '"' ? 2 : 1, c);
+    }
+    return quoted + "\"";
+}
 
 std::string to_csv(const Rows& rows) {
     Rows table;

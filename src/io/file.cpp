@@ -53,6 +53,31 @@ int write_whole(const fs::path& path, const char* mode, std::string_view content
 
 } // namespace
 
+std::string read_file(const fs::path& path) {
+    const auto fail = [&](const std::string& reason) {
+        return InvalidInput(fmt::format("cannot read '{}': {}", path.string(), reason));
+    };
+    const std::string too_large = fmt::format("it is larger than the limit of {} MiB", max_file_size >> 20U);
+    std::error_code ignored;
+    if (fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) > max_file_size) {
+        throw fail(too_large);
+    }
+    const File file = path == "-" ? File(stdin, [](std::FILE*) { return 0; })
+                                  : File(std::fopen(path.c_str(), "rb"), std::fclose);
+    std::string content;
+    std::string block(std::size_t{1} << 16U, '\0');
+    while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+        content.append(block, 0, std::fread(block.data(), 1, block.size(), file.get()));
+        if (content.size() > max_file_size) {
+            throw fail(too_large);
+        }
+    }
+    if (!file || std::ferror(file.get()) != 0) {
+        throw fail(std::generic_category().message(errno));
+    }
+    return content;
+}
+
 void require_writable(const fs::path& path) {
     std::error_code ignored;
     if (path.empty() || fs::is_directory(path, ignored) || !path.has_filename()) {

@@ -67,6 +67,36 @@ std::vector<Value> values_of(const ProfilePoint& point) {
             {"channel_y", point.channel_y, true}};
 }
 
+std::vector<Value> values_of(const PathPoint& p) {
+    std::vector<Value> values;
+    for (const auto& [name, value] :
+         std::initializer_list<std::pair<const char*, std::optional<Complex>>>{{"phi", p.phi},
+                                                                               {"x", p.x},
+                                                                               {"y", p.y},
+                                                                               {"q", p.q},
+                                                                               {"tau", p.tau},
+                                                                               {"chi", p.chi},
+                                                                               {"chi_1", p.chi_1},
+                                                                               {"chi_C", p.chi_C}}) {
+        if (value) {
+            values.push_back({name, *value, false});
+        }
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const StokesLines& lines) {
+    std::vector<Value> values;
+    for (const auto& [name, line] :
+         {std::pair(std::string("1"), &lines.side), {"C", &lines.central}, {"2", &lines.side}}) {
+        if (*line) {
+            values.push_back({"S_" + name, name == "2" ? -(*line)->crossing() : (*line)->crossing(), true});
+            values.push_back({"chi_S_" + name, (*line)->chi(), true});
+        }
+    }
+    return values;
+}
+
 Record record_of(const std::vector<Value>& values, long digits) {
     Record record;
     for (const auto& [name, ball, is_real] : values) {

@@ -4,6 +4,7 @@
 #include <fingerproof/bifurcation.hpp>
 #include <fingerproof/point.hpp>
 #include <fingerproof/profile.hpp>
+#include <fingerproof/surface.hpp>
 
 #include "io/report.hpp"
 
@@ -18,6 +19,9 @@ struct Value {
 std::vector<Value> values_of(const Point& point);
 std::vector<Value> values_of(const Positions& positions);
 std::vector<Value> values_of(const ProfilePoint& point);
+std::vector<Value> values_of(const PathPoint& point);
+/// The crossings, and chi at each.
+std::vector<Value> values_of(const StokesLines& lines);
 
 Record record_of(const std::vector<Value>& values, long digits);
 Record record_of(const Fold& fold, long digits);

@@ -87,6 +87,8 @@ Status weakest_status(const Record& record);
 std::string to_text(const Report& report);
 std::string to_json(const Report& report);
 std::string to_csv(const Rows& rows);
+/// Quotes where needed, and keeps a spreadsheet from reading the text as a formula.
+std::string escape_csv(std::string text);
 
 /// Lets std::visit take one lambda for each alternative.
 template <class... Cases>

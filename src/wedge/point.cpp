@@ -4,6 +4,8 @@
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 #include "wedge/prefactor.hpp"
+#include "wedge/walk.hpp"
+#include "wedge/witness.hpp"
 
 namespace fingerproof {
 namespace {
@@ -19,9 +21,8 @@ Real gap_of(const Complex& phi, long digits) {
     return gap;
 }
 
-Singularity certify(const Finger& finger, Name name, const Real& L, long digits) {
-    const wedge::Problem problem = wedge::make_problem(finger);
-    const wedge::Located located = wedge::locate(problem, name);
+Singularity describe(const wedge::Problem& problem, Name name, const wedge::Located& located, const Real& L,
+                     long digits) {
     const wedge::Local<Complex>& local = located.local;
     const wedge::InnerConstants inner = wedge::inner_constants(problem, name, local);
     Singularity s{{local.phi, tan(local.phi)},
@@ -95,8 +96,31 @@ Positions compute_positions(const Finger& finger, const Options& options) {
 Point compute_point(const Finger& finger, const Options& options) {
     options.validate(max_constant_digits);
     const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
-    return certify_each<Singularity>(finger, options,
-                                     [&](Name name) { return certify(finger, name, L, options.digits); });
+    return certify_each<Singularity>(finger, options, [&](Name name) {
+        const wedge::Problem problem = wedge::make_problem(finger);
+        return describe(problem, name, locate(problem, name), L, options.digits);
+    });
+}
+
+Point wedge::certify_from(const Finger& finger, const Singularities<Witness>& witnesses,
+                          const Options& options) {
+    options.validate(max_constant_digits);
+    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
+    return certify_each<Singularity>(finger, options, [&](Name name) {
+        const std::optional<Witness>& witness = name == Name::side ? witnesses.side : witnesses.central;
+        if (!witness || !in_home_region(witness->end.ball(), name)) {
+            throw CertificationError(std::string(subject_of(name)) + " has no witness in its region");
+        }
+        const Problem problem = make_problem(finger);
+        const Located located = locate_at(problem, name, state_at(problem, witness->end.ball().mid()));
+        const Box& box = witness->box;
+        const Complex offset = Complex(Real(box.re), Real(box.im)) - located.chart.centre();
+        if (!box.contains(located.local.phi) || (upper_abs(offset) >= located.chart.inner_radius() &&
+                                                 take_census(finger, box, {1, 1}).size() != 1)) {
+            throw CertificationError("the box does not hold " + std::string(subject_of(name)) + " alone");
+        }
+        return describe(problem, name, located, L, options.digits);
+    });
 }
 
 } // namespace fingerproof

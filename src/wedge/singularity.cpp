@@ -21,7 +21,10 @@ bool in_home_region(const Complex& phi, Name name) {
 }
 
 Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint) {
-    const State<Complex> guess = guess_singularity(problem, name, hint);
+    return locate_at(problem, name, guess_singularity(problem, name, hint));
+}
+
+Located locate_at(const Problem& problem, Name name, const State<Complex>& guess) {
     const Step last = plan_last_step(problem, guess, {watch_singulant, last_step_decay});
     const Chart& chart = last.chart;
     const Complex entry = chart.centre() - chart.half_step();

@@ -42,6 +42,9 @@ bool in_home_region(const Complex& phi, Name name);
 /// Proves that the singularity exists, is simple and has this name. The finger must have it.
 Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint = {});
 
+/// The same with no search, in a chart that is centred on the guess.
+Located locate_at(const Problem& problem, Name name, const State<Complex>& guess);
+
 struct Zero {
     Complex phi;
     Box box; ///< holds no other zero of U

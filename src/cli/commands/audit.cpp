@@ -49,13 +49,15 @@ Outcome convergence(const Arguments& arguments) {
             }
         }
     }
-    return {{"audit",
-             {},
-             {{"study", "convergence"}},
-             {{"rows", rows}, {"orders", orders}},
-             {"A phase error is the difference in Im chi_1 / epsilon; roots are pi apart. An order is a fit "
-              "over the smaller half of epsilon."}},
-            arguments.has("--plot") ? to_svg(checks::plot_model_errors(cases)) : ""};
+    return {
+        io::Report{
+            "audit",
+            {},
+            {{"study", "convergence"}},
+            {{"rows", rows}, {"orders", orders}},
+            {"A phase error is the difference in Im chi_1 / epsilon; roots are pi apart. An order is a fit "
+             "over the smaller half of epsilon."}},
+        arguments.has("--plot") ? to_svg(checks::plot_model_errors(cases)) : ""};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -78,13 +80,14 @@ Outcome run(const Arguments& arguments) {
     for (const auto& [verdict, count] : tally) {
         summary.push_back({verdict, count});
     }
-    return {{"audit",
-             {},
-             {{"digits", options.digits}},
-             {{"rows", rows}, {"summary", summary}},
-             {"The paper is Andersen, Lustri, McCue and Trinh, arXiv:2403.08671; places are the labels of "
-              "its source.",
-              "A number agrees if the certified value rounds to it."}}};
+    return {io::Report{
+        "audit",
+        {},
+        {{"digits", options.digits}},
+        {{"rows", rows}, {"summary", summary}},
+        {"The paper is Andersen, Lustri, McCue and Trinh, arXiv:2403.08671; places are the labels of "
+         "its source.",
+         "A number agrees if the certified value rounds to it."}}};
 }
 
 } // namespace

@@ -1,23 +1,15 @@
 #include "cli/command.hpp"
 #include "io/plot/figures.hpp"
+#include "io/quantities.hpp"
 #include "io/records.hpp"
 
 namespace fingerproof::cli {
 namespace {
 
-Box parse_box(std::string_view text) {
-    const std::vector<std::string_view> sides = split(text, ",");
-    if (sides.size() != 4) {
-        throw InvalidInput("give four numbers, RE0,RE1,IM0,IM1");
-    }
-    return {{Rational::parse(sides[0]), Rational::parse(sides[1])},
-            {Rational::parse(sides[2]), Rational::parse(sides[3])}};
-}
-
 Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
-    const Box box = arguments.parse("--box", parse_box);
+    const Box box = arguments.parse("--box", io::parse_box);
     const std::vector<CountedSingularity> found = take_census(finger, box, options);
     io::Rows rows;
     for (const CountedSingularity& s : found) {
@@ -28,13 +20,13 @@ Outcome run(const Arguments& arguments) {
         const io::Record isolation = io::record_of(s.box);
         row.insert(row.end(), isolation.begin(), isolation.end());
     }
-    return {
-        {"census",
-         inputs_of(finger),
-         {{"box", arguments.text("--box")}, {"digits", options.digits}},
-         {{"count", io::Cell(std::ssize(found))}, {"rows", rows}},
-         {"The count is proved by the argument principle. Each row's own box holds no other singularity."}},
-        arguments.has("--plot") ? to_svg(io::plot_census(finger, box, found)) : ""};
+    return {io::Report{"census",
+                       inputs_of(finger),
+                       {{"box", arguments.text("--box")}, {"digits", options.digits}},
+                       {{"count", io::Cell(std::ssize(found))}, {"rows", rows}},
+                       {"The count is proved by the argument principle. Each row's own box holds no other "
+                        "singularity."}},
+            arguments.has("--plot") ? to_svg(io::plot_census(finger, box, found)) : ""};
 }
 
 } // namespace
@@ -46,7 +38,8 @@ Command census_command() {
             {theta_flag(),
              lambda_flag(),
              {"--box", "RE0,RE1,IM0,IM1", "The sides of the box", Flag::Use::required},
-             plot_flag("the box")},
+             plot_flag("the box"),
+             certificate_flag()},
             run};
 }
 

@@ -28,16 +28,17 @@ Outcome run(const Arguments& arguments) {
     const Options finer{options.digits + 1, options.threads, options.progress};
     const Real L = arguments.has("--prove") ? prove_inner_limit(finer) : inner_limit(finer);
     const WorkingPrecision precision(bits_for_digits(options.digits) + 64);
-    return {{"constant",
-             {},
-             {{"terms", terms}, {"expansion", order}, {"digits", options.digits}},
-             {{"values", io::Record{{"L", io::certified(L, options.digits)},
-                                    {"paper_constant", io::certified(paper_constant(L), options.digits)},
-                                    {"gamma", io::exact(inner_exponent(), options.digits)}}},
-              {"rows", numbered(A, "n", "A", options.digits)},
-              {"expansion", numbered(expansion, "k", "a", options.digits)}},
-             {"A_n (32/49)^n / Gamma(2n + gamma) ~ L (a_0 + a_1/n + a_2/n^2 + ...), and paper_constant = "
-              "2^(6/7) 7^(-1/14) L."}},
+    return {io::Report{
+                "constant",
+                {},
+                {{"terms", terms}, {"expansion", order}, {"digits", options.digits}},
+                {{"values", io::Record{{"L", io::certified(L, options.digits)},
+                                       {"paper_constant", io::certified(paper_constant(L), options.digits)},
+                                       {"gamma", io::exact(inner_exponent(), options.digits)}}},
+                 {"rows", numbered(A, "n", "A", options.digits)},
+                 {"expansion", numbered(expansion, "k", "a", options.digits)}},
+                {"A_n (32/49)^n / Gamma(2n + gamma) ~ L (a_0 + a_1/n + a_2/n^2 + ...), and paper_constant = "
+                 "2^(6/7) 7^(-1/14) L."}},
             arguments.has("--plot") ? to_svg(io::plot_convergence(A, expansion)) : ""};
 }
 
@@ -50,7 +51,8 @@ Command constant_command() {
             {{"--terms", "N", "List A_0 to A_N (default 10, at most 3000)"},
              {"--expansion", "K", "List the expansion's coefficients to 1/n^K (default 6, at most 200)"},
              {"--prove", "", "Prove L afresh, even where the stored enclosure has the digits"},
-             plot_flag("the convergence of A_n")},
+             plot_flag("the convergence of A_n"),
+             certificate_flag()},
             run};
 }
 

@@ -103,12 +103,12 @@ Outcome run(const Arguments& arguments) {
     const io::Record summary{{"agree", tally[Agreement::agrees]},
                              {"unresolved", tally[Agreement::unresolved]},
                              {"disagree", tally[Agreement::disagrees]}};
-    return {{"crosscheck",
-             {},
-             {{"engine", std::string(engine)},
-              {"model", std::string(to_string(model))},
-              {"digits", how.options.digits}},
-             {{"rows", rows}, {"summary", summary}}},
+    return {io::Report{"crosscheck",
+                       {},
+                       {{"engine", std::string(engine)},
+                        {"model", std::string(to_string(model))},
+                        {"digits", how.options.digits}},
+                       {{"rows", rows}, {"summary", summary}}},
             arguments.has("--plot") ? to_svg(map_of(cases, results)) : "",
             tally[Agreement::disagrees] > 0 ? mismatch : done};
 }

@@ -15,13 +15,14 @@ Outcome run(const Arguments& arguments) {
         rows.push_back(io::record_of(fold, options.digits));
         boxes.push_back(io::isolation_of(fold));
     }
-    return {{"folds",
-             {{"theta", wedge.degrees().str()}, {"model", std::string(to_string(model))}},
-             {{"count", count}, {"digits", options.digits}},
-             {{"rows", rows}, {"boxes", boxes}},
-             {wedge.is_channel() ? "The channel has no folds: every branch continues to epsilon = 0."
-                                 : "Each box holds exactly one fold.",
-              std::string(asymptotic_note)}}};
+    return {
+        io::Report{"folds",
+                   {{"theta", wedge.degrees().str()}, {"model", std::string(to_string(model))}},
+                   {{"count", count}, {"digits", options.digits}},
+                   {{"rows", rows}, {"boxes", boxes}},
+                   {wedge.is_channel() ? "The channel has no folds: every branch continues to epsilon = 0."
+                                       : "Each box holds exactly one fold.",
+                    std::string(asymptotic_note)}}};
 }
 
 } // namespace
@@ -30,7 +31,10 @@ Command folds_command() {
     return {"folds",
             "The points where pairs of branches merge, largest epsilon first",
             "folds --theta 20 --count 3 --digits 15",
-            {theta_flag(), {"--count", "N", "How many folds (default 3, at most 200)"}, model_flag()},
+            {theta_flag(),
+             {"--count", "N", "How many folds (default 3, at most 200)"},
+             model_flag(),
+             certificate_flag()},
             run};
 }
 

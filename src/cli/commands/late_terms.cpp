@@ -36,15 +36,17 @@ Outcome run(const Arguments& arguments) {
     }
     io::Record inputs = inputs_of(finger);
     inputs.push_back({"y", late.y.str()});
-    return {{"late-terms",
-             inputs,
-             {{"terms", query.terms}, {"digits", digits}},
-             {{"values", values}, {"rows", rows}},
-             {"term is G_n / G_0 in the local model, and amplitude is term * chi^(2n + gamma) / Gamma(2n + "
-              "gamma).",
-              "derived and published are the two predictions of its limit; extrapolated is the limit that "
-              "the terms suggest."}},
-            arguments.has("--plot") ? to_svg(io::plot_late_terms(finger, late)) : ""};
+    return {
+        io::Report{
+            "late-terms",
+            inputs,
+            {{"terms", query.terms}, {"digits", digits}},
+            {{"values", values}, {"rows", rows}},
+            {"term is G_n / G_0 in the local model, and amplitude is term * chi^(2n + gamma) / Gamma(2n + "
+             "gamma).",
+             "derived and published are the two predictions of its limit; extrapolated is the limit that "
+             "the terms suggest."}},
+        arguments.has("--plot") ? to_svg(io::plot_late_terms(finger, late)) : ""};
 }
 
 } // namespace

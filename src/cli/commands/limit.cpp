@@ -51,7 +51,7 @@ Command limit_command() {
     return {"limit",
             "lambda_lim, the width to which the folds tend",
             "limit --theta 20 --digits 20",
-            {list_flag(theta_flag()), plot_flag("lambda_lim against theta")},
+            {list_flag(theta_flag()), plot_flag("lambda_lim against theta"), certificate_flag()},
             run};
 }
 

@@ -1,7 +1,7 @@
 #include "checks/estimates.hpp"
 #include "cli/command.hpp"
 #include "io/plot/figures.hpp"
-#include "io/records.hpp"
+#include "io/table/recheck.hpp"
 
 #include <fmt/core.h>
 
@@ -12,6 +12,7 @@ Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     io::Report report{"point", inputs_of(finger), {{"digits", options.digits}}, {}, io::absences(finger)};
+    io::Witnesses witnesses;
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
         const verify::PointEstimate point = checks::estimate_point(finger, *digits);
         report.settings.push_back({"engine", arguments.text("--engine")});
@@ -25,10 +26,12 @@ Outcome run(const Arguments& arguments) {
         }
     } else {
         const Point point = compute_point(finger, options);
+        witnesses = io::witnesses_of(point, options.digits);
         report.sections = {{"values", io::record_of(io::values_of(point), options.digits)},
                            {"boxes", io::boxes_of(point)}};
     }
-    return {report, arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : ""};
+    return {report, arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : "", done,
+            witnesses};
 }
 
 } // namespace
@@ -37,7 +40,8 @@ Command point_command() {
     return {"point",
             "Singularities, singulants, inner constants and prefactors of one finger",
             "point --theta 20 --lambda 0.6 --digits 50",
-            {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities in the zeta-plane")},
+            {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities in the zeta-plane"),
+             certificate_flag()},
             run};
 }
 

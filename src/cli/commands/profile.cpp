@@ -32,7 +32,8 @@ Command profile_command() {
             {theta_flag(),
              lambda_flag(),
              {"--xi", "LIST", "Points on the surface: a,b,c or first:step:last"},
-             plot_flag("the whole finger")},
+             plot_flag("the whole finger"),
+             certificate_flag()},
             run};
 }
 

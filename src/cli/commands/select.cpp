@@ -1,6 +1,6 @@
 #include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/records.hpp"
+#include "io/table/recheck.hpp"
 
 #include <fmt/core.h>
 
@@ -47,7 +47,7 @@ Outcome run(const Arguments& arguments) {
         report.notes.push_back(
             fmt::format("{} digits are needed to tell two of the roots apart.", selection.digits));
     }
-    return {report};
+    return {report, "", done, io::witnesses_of(window)};
 }
 
 } // namespace
@@ -63,7 +63,8 @@ Command select_command() {
              engine_flag(),
              {"--lambda-min", "X",
               "Start of the window (default 1/2, or just above where singularity 1 appears)"},
-             {"--lambda-max", "X", "End of the window"}},
+             {"--lambda-max", "X", "End of the window"},
+             certificate_flag()},
             run};
 }
 

@@ -12,15 +12,13 @@ Outcome run(const Arguments& arguments) {
     const StokesLines lines = trace_stokes_lines(finger, options);
     const std::optional<StokesLine> mirror =
         lines.side ? std::optional(lines.side->mirrored()) : std::nullopt;
-    io::Record values;
+    const io::Record values = io::record_of(io::values_of(lines), digits);
     io::Rows rows;
     for (const auto& [name, line] :
          {std::pair(std::string("1"), &lines.side), {"C", &lines.central}, {"2", &mirror}}) {
         if (!*line) {
             continue;
         }
-        values.push_back({"S_" + name, io::certified((*line)->crossing(), digits)});
-        values.push_back({"chi_S_" + name, io::certified((*line)->chi(), digits)});
         for (const StokesPoint& point : (*line)->points) {
             rows.push_back({{"line", name},
                             {"chi", io::certified(point.chi, digits)},
@@ -35,8 +33,10 @@ Outcome run(const Arguments& arguments) {
     }
     notes.emplace_back("S is the xi at which a line meets the surface. Each line is proved to run there from "
                        "its singularity.");
-    return {{"stokes", inputs_of(finger), {{"digits", digits}}, {{"values", values}, {"rows", rows}}, notes},
-            arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : ""};
+    return {
+        io::Report{
+            "stokes", inputs_of(finger), {{"digits", digits}}, {{"values", values}, {"rows", rows}}, notes},
+        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : ""};
 }
 
 } // namespace
@@ -45,7 +45,7 @@ Command stokes_command() {
     return {"stokes",
             "The Stokes lines, and where they meet the surface",
             "stokes --theta 20 --lambda 0.6 --digits 10",
-            {theta_flag(), lambda_flag(), plot_flag("the lines in the zeta-plane")},
+            {theta_flag(), lambda_flag(), plot_flag("the lines in the zeta-plane"), certificate_flag()},
             run};
 }
 

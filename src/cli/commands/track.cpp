@@ -30,13 +30,13 @@ Outcome run(const Arguments& arguments) {
         const io::Record values = io::record_of(io::values_of(positions[k]), options.digits);
         row.insert(row.end(), values.begin(), values.end());
     }
-    return {{"track",
-             {},
-             {{"theta", arguments.text("--theta")},
-              {"lambda", arguments.text("--lambda")},
-              {"digits", options.digits}},
-             {{"rows", rows}},
-             fingers.size() == 1 ? io::absences(fingers[0]) : std::vector<std::string>()},
+    return {io::Report{"track",
+                       {},
+                       {{"theta", arguments.text("--theta")},
+                        {"lambda", arguments.text("--lambda")},
+                        {"digits", options.digits}},
+                       {{"rows", rows}},
+                       fingers.size() == 1 ? io::absences(fingers[0]) : std::vector<std::string>()},
             arguments.has("--plot") ? to_svg(io::plot_tracks(wedges, lambdas, positions)) : ""};
 }
 
@@ -46,7 +46,7 @@ Command track_command() {
     return {"track",
             "The positions of singularities 1 and C as theta or lambda varies",
             "track --theta 0:10:40 --lambda 0.55:0.05:0.75 --digits 4",
-            {list_flag(theta_flag()), list_flag(lambda_flag()), plot_flag("the tracks")},
+            {list_flag(theta_flag()), list_flag(lambda_flag()), plot_flag("the tracks"), certificate_flag()},
             run};
 }
 
