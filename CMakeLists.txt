@@ -7,6 +7,8 @@ project(
 
 option(FINGERPROOF_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(FINGERPROOF_BENCH "Build the programs that bench/run.py times" OFF)
+set(FINGERPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 option(FINGERPROOF_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -16,6 +18,11 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   # The time is spent inside Arb, so -O3 only slows the build.
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+
+if(FINGERPROOF_SANITIZE)
+  add_compile_options(-fsanitize=${FINGERPROOF_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${FINGERPROOF_SANITIZE})
 endif()
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
@@ -85,4 +92,12 @@ if(FINGERPROOF_TESTS)
   fingerproof_warnings(shooting)
   fingerproof_warnings(shooting_test)
   add_subdirectory(tests)
+endif()
+
+if(FINGERPROOF_BENCH)
+  add_subdirectory(bench)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
 endif()

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace fingerproof::wedge {
 namespace {
@@ -34,6 +35,12 @@ Local<Complex> sample(const Disc& disc, const Interval& range, std::size_t node,
         }
         return local;
     });
+}
+
+/// Re chi_1 - chi_C at the end of a stretch, roughly.
+double gap_at_end(const Stretch& stretch) {
+    const Interval end{stretch.range.upper, stretch.range.upper};
+    return (stretch.patches.side->over(end).chi - stretch.patches.central->over(end).chi).re().to_double();
 }
 
 } // namespace
@@ -80,8 +87,34 @@ std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range,
     return std::make_shared<const Patch>(std::move(patch));
 }
 
-Atlas::Atlas(Wedge wedge, Interval window, const Both<long>& bits, Options options)
-    : wedge_(std::move(wedge)), window_(std::move(window)), bits_(bits), options_(std::move(options)) {}
+Atlas::Atlas(Wedge wedge, Interval window, const Accuracy& accuracy, Options options)
+    : wedge_(std::move(wedge)), window_(std::move(window)), accuracy_(accuracy),
+      options_(std::move(options)) {}
+
+// There are no roots where Re Omega is positive, and singularity C enters with the weight exp(Re Omega).
+long Atlas::bits_for(Name name, const Interval& range) const {
+    const long full = name == Name::side ? accuracy_.side : accuracy_.central;
+    if (accuracy_.largest_epsilon == 0 || full <= accuracy_.least) {
+        return full;
+    }
+    const auto exponent_at = [&](const Rational& lambda) {
+        return rigor::with_rising_precision(4, "a singulant", [&] {
+            const Problem problem = make_problem(Finger(wedge_, lambda));
+            return (locate(problem, Name::side).local.chi - locate(problem, Name::central).local.chi)
+                       .re()
+                       .to_double() /
+                   accuracy_.largest_epsilon;
+        });
+    };
+    const double at_start = stretches_.empty() ? exponent_at(range.lower)
+                                               : gap_at_end(stretches_.back()) / accuracy_.largest_epsilon;
+    if (at_start > 0) {
+        return exponent_at(range.upper) > 1 ? accuracy_.least : full;
+    }
+    return name == Name::side ? full
+                              : std::lround(std::max(static_cast<double>(accuracy_.least),
+                                                     static_cast<double>(full) + at_start / std::log(2.0)));
+}
 
 // A patch is most economical over the central half of its disc. The radius is known only after the survey,
 // so the centre is placed by the radius that is expected.
@@ -104,8 +137,8 @@ std::shared_ptr<const Patch> Atlas::patch_from(const Rational& start, Name name,
             if (centre - start <= disc.radius * Rational(2, 3)) {
                 const Rational end =
                     shortest_decimal({centre + disc.radius * Rational(9, 20), centre + disc.radius / 2});
-                return make_patch(disc, {start, std::min(end, window_.upper)},
-                                  name == Name::side ? bits_.side : bits_.central, options_);
+                const Interval range{start, std::min(end, window_.upper)};
+                return make_patch(disc, range, bits_for(name, range), options_);
             }
             expected = disc.radius;
         } catch (const rigor::Unproved& failure) {

@@ -47,11 +47,22 @@ struct Stretch {
     [[nodiscard]] long bits() const { return patches.side->bits; }
 };
 
+/// How accurate an atlas should be. This decides only its cost, since finer models are made wherever a proof
+/// needs them.
+struct Accuracy {
+    long side;
+    long central;
+    /// If these are set, patches get fewer bits, down to `least`, where they cannot matter up to this
+    /// epsilon.
+    double largest_epsilon = 0;
+    long least = 0;
+};
+
 /// Stretches that cover a window of lambda from left to right, made as they are asked for.
 class Atlas {
 public:
     /// Both singularities must exist throughout the window.
-    Atlas(Wedge wedge, Interval window, const Both<long>& bits, Options options);
+    Atlas(Wedge wedge, Interval window, const Accuracy& accuracy, Options options);
 
     /// Null past the end of the window. A stretch stays in place as later ones are made.
     const Stretch* stretch(std::size_t index);
@@ -60,9 +71,11 @@ private:
     [[nodiscard]] std::shared_ptr<const Patch> patch_from(const Rational& start, Name name,
                                                           std::shared_ptr<const Patch> previous) const;
 
+    [[nodiscard]] long bits_for(Name name, const Interval& range) const;
+
     Wedge wedge_;
     Interval window_;
-    Both<long> bits_;
+    Accuracy accuracy_;
     Options options_;
     std::deque<Stretch> stretches_;
 };

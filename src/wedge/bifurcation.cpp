@@ -141,9 +141,12 @@ Diagram compute_diagram(const Wedge& wedge, const DiagramQuery& query, const Opt
     options.validate(DiagramQuery::max_digits);
     validate(query);
     // These models are accurate enough to give nearly every root with no further sample.
-    const long bits = rigor::printable_bits(options.digits) + 6;
-    Atlas atlas(wedge, wedge::default_window(wedge),
-                {std::max(bits, searching_bits), std::max(bits, searching_bits)}, options);
+    const long bits = std::max(rigor::printable_bits(options.digits) + 2, searching_bits);
+    // The default range ends near theta / 20, past the first fold.
+    const Rational largest = query.epsilon.empty()
+                                 ? query.epsilon_max.value_or(std::max<Rational>(1, wedge.degrees() / 20))
+                                 : *std::max_element(query.epsilon.begin(), query.epsilon.end());
+    Atlas atlas(wedge, wedge::default_window(wedge), {bits, bits, largest.to_double(), 12}, options);
     const long pairs = (query.branches + 1) / 2;
     std::vector<Sheets> models;
     Diagram diagram;

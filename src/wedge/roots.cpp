@@ -62,9 +62,10 @@ long next_bits(long present, long target) {
 
 } // namespace
 
-Both<long> isolating_bits(const Rational& epsilon, long bits) {
+Accuracy isolating_accuracy(const Rational& epsilon, long bits) {
     const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon.to_double())));
-    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits};
+    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits, epsilon.to_double(),
+            phase_bits - 6};
 }
 
 RootFinder::RootFinder(Rational epsilon, long most_bits, Options options)

@@ -17,7 +17,7 @@ struct Bracket {
 };
 
 /// The accuracy of models from which roots are best isolated, and then refined to `bits`.
-Both<long> isolating_bits(const Rational& epsilon, long bits);
+Accuracy isolating_accuracy(const Rational& epsilon, long bits);
 
 /// The roots for one epsilon.
 class RootFinder {

@@ -61,7 +61,7 @@ void select_in_channel(Selection& selection, const SelectionQuery& query, const 
 void select_in_wedge(Selection& selection, const Wedge& wedge, const SelectionQuery& query,
                      const Options& options) {
     const long bits = rigor::printable_bits(options.digits);
-    wedge::Atlas atlas(wedge, selection.window, wedge::isolating_bits(query.epsilon, bits), options);
+    wedge::Atlas atlas(wedge, selection.window, wedge::isolating_accuracy(query.epsilon, bits), options);
     const wedge::RootFinder finder(query.epsilon, bits + wedge::RootFinder::spare_bits, options);
     const auto count = static_cast<std::size_t>(query.count);
     std::vector<wedge::Bracket> brackets;

@@ -1,0 +1,5 @@
+foreach(name IN ITEMS own peer_arb)
+  add_executable(bench_${name} ${name}.cpp)
+  fingerproof_warnings(bench_${name})
+  target_link_libraries(bench_${name} PRIVATE fingerproof::fingerproof)
+endforeach()

@@ -1,0 +1,126 @@
+#!/usr/bin/python3
+"""Times fingerproof beside mpmath, PARI/GP and plain Arb, and against itself. Prints Markdown tables.
+
+The job is both singularities, both singulants and both prefactors over L. A peer's time counts only if its
+values match the certified ones to the digits asked for. The peers are given starting values and the fewest
+quadrature nodes that suffice, and are not charged for making those nodes. Each time is the best of a few.
+"""
+import argparse
+import math
+import os
+import subprocess
+import sys
+import time
+from decimal import Decimal, getcontext
+from fractions import Fraction
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+BUILD = HERE.parent / "build"
+CASES = [("20", "0.6"), ("40", "0.55"), ("90", "0.85")]
+PEERS = ["mpmath", "PARI/GP", "plain Arb"]
+Values = list[tuple[Decimal, Decimal]]
+
+
+def read(command: list[str], script: str | None = None, limit: float | None = None) -> tuple[float, Values]:
+    """Runs a program that prints its own time, and then one complex number a line."""
+    lines = subprocess.run(command, input=script, text=True, capture_output=True, check=True, timeout=limit)
+    first, *rest = lines.stdout.splitlines()
+    return float(first), [(Decimal(re), Decimal(im)) for re, im in map(str.split, rest)]
+
+
+def own(case: tuple[str, str], digits: int, repeats: int) -> tuple[float, Values]:
+    return min(read([str(BUILD / "bench/bench_own"), *case, str(digits)]) for _ in range(repeats))
+
+
+def peer(name: str, case: tuple[str, str], digits: int, nodes: int, truth: Values, limit: float) -> tuple[float, Values]:
+    guesses = [f"{part:.5f}" for part in (*truth[0], truth[3][1])]
+    arguments = [*case, str(digits), str(nodes), *guesses]
+    if name == "mpmath":
+        return read([sys.executable, str(HERE / "peer_mpmath.py"), *arguments], None, limit)
+    if name == "plain Arb":
+        return read([str(BUILD / "bench/bench_peer_arb"), *arguments], None, limit)
+    call = f"job({case[0]}, {Fraction(case[1])}, {nodes}, {guesses[0]} + {guesses[1]}*I, {guesses[2]}*I)"
+    script = f"default(realprecision, {digits + 8})\n{call}\n"
+    return read(["gp", "-q", "-f", "-s", "1G", "-D", "nbthreads=1", str(HERE / "peer.gp")], script, limit)
+
+
+def matches(values: Values, truth: Values, digits: int) -> bool:
+    return len(values) == len(truth) and all(
+        abs(a - x) + abs(b - y) <= 2 * (abs(x) + abs(y)).scaleb(-digits) for (a, b), (x, y) in zip(values, truth))
+
+
+def race(name: str, case: tuple[str, str], digits: int, ours: float, truth: Values, patience: float) -> str:
+    limit = max(20, patience * ours)
+    for step in range(14):
+        nodes = 2 * math.ceil(digits * 0.6 * 1.15**step)
+        try:
+            seconds, values = peer(name, case, digits, nodes, truth, limit)
+        except subprocess.TimeoutExpired:
+            return f"stopped at {limit:.0f} s (> {limit / ours:.0f}×)"
+        if matches(values, truth, digits):
+            for _ in range(2 if seconds < 1 else 0):
+                seconds = min(seconds, peer(name, case, digits, nodes, truth, limit)[0])
+            return f"{seconds:.3g} s ({seconds / ours:.1f}×)"
+    raise SystemExit(f"{name} does not reach {digits} digits at {case}")
+
+
+def compare_with_peers(digits: int, cases: list[tuple[str, str]], patience: float) -> None:
+    getcontext().prec = digits + 20
+    for case in cases:
+        ours, truth = own(case, digits, 9 if digits < 200 else 1)
+        cells = [race(name, case, digits, ours, truth, patience) for name in PEERS]
+        print(f"| {digits} | {case[0]}°, {case[1]} | {ours:.3g} s | " + " | ".join(cells) + " |", flush=True)
+
+
+def command(arguments: str, repeats: int = 3, threads: int = 1) -> tuple[float, float]:
+    """The wall time of the whole program, and its peak memory in MiB."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        line = [str(BUILD / "fingerproof"), *arguments.split(), "--quiet", "--threads", str(threads)]
+        _, status, usage = os.wait4(subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0)
+        if status != 0:
+            raise SystemExit(f"failed: {arguments}")
+        runs.append((time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return min(runs)
+
+
+def compare_with_itself(long_runs: bool) -> None:
+    point = "point --theta 20 --lambda 0.6"
+    unit = command(point, 20)[0]
+    inside = own(CASES[0], 30, 9)[0]
+    print(f"\n| command | time | memory | ratio |\n|---|---|---|---|\n| `{point}` | {unit:.3g} s | | |")
+
+    def row(arguments: str, repeats: int, threads: int = 1) -> float:
+        seconds, memory = command(arguments, repeats, threads)
+        print(f"| `{arguments}` | {seconds:.3g} s | {memory:.0f} MiB | ", end="")
+        return seconds
+
+    for arguments in ("select --theta 20 --epsilon 0.5", "diagram --theta 20 --digits 15"):
+        seconds = row(arguments, 3)
+        print(f"{seconds / unit:.0f} `point` commands; {seconds / inside:.0f} library calls |", flush=True)
+    table = "table point --theta 5:1:60 --lambda 0.6:0.05:0.8"
+    print(f"{command(table, 2)[0] / row(table, 2, 2):.2f}× faster on 2 threads than on 1 |")
+    hundred = own(CASES[0], 100, 5)[0]
+    print(f"digits^{math.log10(row(point + ' --digits 1000', 1) / hundred):.2f} from 100 digits |", flush=True)
+    extra = ["constant --prove --digits 200", "constant --prove --digits 1000", "constant --terms 2000"]
+    for arguments in extra + (["track --theta 20 --lambda 0.6 --digits 10000"] if long_runs else []):
+        row(arguments, 1)
+        print("|", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="leave out the peers at 1,000 digits, and 10,000 digits")
+    parser.add_argument("--patience", type=float, default=12, help="stop a peer at this multiple of our time")
+    options = parser.parse_args()
+    print("| digits | θ₀, λ | fingerproof | " + " | ".join(PEERS) + " |\n" + "|---" * 6 + "|")
+    compare_with_peers(50, CASES, options.patience)
+    if not options.quick:
+        compare_with_peers(1000, CASES[1:2], options.patience)
+    compare_with_itself(not options.quick)
+
+
+if __name__ == "__main__":
+    main()
