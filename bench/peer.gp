@@ -22,12 +22,13 @@ newton(phi, bits) = {
   phi + f[4]/(potential(phi)*f[3]);
 }
 
-integrand(phi) = my(f = fields(phi), r = sqrt(f[4]/(I*a))); sqrt(f[1]) * r * sqrt(r*sqrt(I*f[2]/a));
+\\ I*U/U(0) stays off the cut.
+integrand(phi) = my(f = fields(phi), r = sqrt(f[4]/a)); sqrt(f[1]) * r * sqrt(r*sqrt(I*f[2]/a));
 
 singularity(guess, rule) = {
   my(phi = newton(guess, getlocalbitprec()), f = fields(phi));
-  [phi, -8*I*a*phi * intnumgauss(s = 0, 1, s^3*integrand(phi*(1 - s^4)), rule),
-   exp((log(8*a/7) + 11*log(f[1]) + 2*log(I*f[2]/a) - log(potential(phi)*f[3]/a))/14)];
+  [phi, -8*I*a*phi*exp(-3*I*Pi/8) * intnumgauss(s = 0, 1, s^3*integrand(phi*(1 - s^4)), rule),
+   exp((log(8*a/7) + 11*log(f[1]) + 2*log(I*f[2]/a) - log(phi*potential(phi)*f[3]/a) + log(phi))/14)];
 }
 
 job(theta, width, nodes, side, central) = {

@@ -81,15 +81,13 @@ int integrand(acb_ptr out, acb_srcptr point, void* context, slong order, slong b
     const Complex cube = s * s * s;
     const Complex phi = job.root * (1 - cube * s);
     const auto [z, u, Z, U] = job.fields(phi);
-    const Complex tip = Complex::i() * job.a;
-    Complex value = 8 * tip * job.root * cube;
-    for (const auto& [base, power] :
-         {std::pair(z, Rational(1, 2)), {-u / tip, Rational(1, 4)}, {U / tip, Rational(3, 4)}}) {
-        Complex factor;
-        acb_pow_analytic(factor.native(), base.native(), Complex(Real(power)).native(),
-                         static_cast<int>(order != 0), bits);
-        value = value * factor;
-    }
+    const auto root_of = [&](Complex x) {
+        acb_sqrt_analytic(x.native(), x.native(), static_cast<int>(order != 0), bits);
+        return x;
+    };
+    const Complex half = root_of(U / job.a); // i U / U(0) stays off the cut
+    const Complex value = 8 * job.a * job.root * cube * root_of(z) * half * root_of(half) *
+                          root_of(root_of(Complex::i() * u / job.a)) * exp(Complex(0, Real::pi() / 8));
     acb_set(out, value.native());
     // The Frobenius form has cuts along the real axis, beyond the apexes.
     if (order != 0 && !phi.im().is_positive() && !(Real::pi() / 2 - abs(phi.re())).is_positive()) {
@@ -114,7 +112,7 @@ std::vector<Complex> singularity(Job& job, Complex phi, long bits) {
                        bits - 12, Bound::power_of_two(12 - bits).native(), nullptr, bits);
     const Job::Fields f = job.fields(phi);
     const Complex sum = log(job.a * 8 / 7) + 11 * log(f.z) + 2 * log(Complex::i() * f.u / job.a) -
-                        log(job.potential(phi) * f.Z / job.a);
+                        log(phi * job.potential(phi) * f.Z / job.a) + log(phi);
     return {phi, -integral, exp(sum / 14)};
 }
 

@@ -77,11 +77,11 @@ class Finger:
         total = mpf(0)
         for s, weight in rule:  # phi (1 - s^4) removes the singularity at the end
             z, u, _, U = self.fields(phi * (1 - s**4))
-            root = sqrt(U / tip)
+            root = sqrt(U / self.a)  # i U / U(0) stays off the cut
             total += weight * s**3 * sqrt(z) * root * sqrt(root * sqrt(-u / tip))
         z, u, Z, _ = self.fields(phi)
-        logs = log(8 * self.a / 7) + 11 * log(z) + 2 * log(-u / tip) - log(self.potential(phi) * Z / self.a)
-        return [phi, -8 * tip * phi * total, exp(logs / 14)]
+        logs = log(8 * self.a / 7) + 11 * log(z) + 2 * log(-u / tip) - log(phi * self.potential(phi) * Z / self.a)
+        return [phi, -8 * tip * phi * total * exp(-3 * J * pi / 8), exp((logs + log(phi)) / 14)]
 
 
 def main() -> None:

@@ -47,6 +47,31 @@ TEST_CASE("operations on Taylor models enclose the true function, and tighten wi
     }
 }
 
+TEST_CASE("a long product encloses every product of members, at any scale") {
+    Random random(16);
+    for (int trial = 0; trial < 40; ++trial) {
+        const WorkingPrecision exact(1000);
+        std::array<Model, 2> members;
+        std::array<Model, 2> models;
+        for (std::size_t k = 0; k < 2; ++k) {
+            const Real scale = pow(Real(2), random.integer(-200, 200));
+            members.at(k).terms.resize(80);
+            models.at(k) = members.at(k);
+            for (std::size_t n = 0; n < 40; ++n) {
+                const Complex term = (random_point(random, 1) * scale).mid();
+                const Bound blur = trial % 2 == 0 ? Bound() : upper_abs(scale) * Bound(1e-14);
+                models.at(k).terms[n] = (trial % 3 == 0 ? Complex(term.re()) : term).widened(blur);
+                members.at(k).terms[n] = models.at(k).terms[n].mid() + Real(blur);
+            }
+        }
+        const Complex x = Real(0.999_q);
+        const Complex truth = evaluate(members[0], x) * evaluate(members[1], x);
+        const Model product = (WorkingPrecision(64), models[0] * models[1]);
+        CHECK(evaluate(product, x).contains(truth));
+        CHECK(product.error < upper_abs(product) * Bound(trial % 2 == 0 ? 1e-17 : 1e-11));
+    }
+}
+
 TEST_CASE("roots and reciprocals are refused across a zero") {
     const Model f = polynomial({1, 2}, 20);
     CHECK_THROWS_AS(sqrt(f), Unproved);

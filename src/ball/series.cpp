@@ -9,13 +9,8 @@ namespace {
 // An array of balls is handed to Arb as an array of its structs.
 static_assert(sizeof(Complex) == sizeof(acb_struct) && std::is_standard_layout_v<Complex>);
 
-// Lengths from which Arb's asymptotically fast algorithms beat tapered dot products.
-constexpr std::size_t fast_product_terms = 90;
+// The length from which Arb's asymptotically fast square root beats tapered dot products.
 constexpr std::size_t fast_root_terms = 500;
-
-long precision_for(std::size_t degree, std::size_t terms, Rounding rounding) {
-    return rounding == Rounding::tapered ? tapered_precision(degree, terms) : WorkingPrecision::bits();
-}
 
 long length(std::size_t size) { return static_cast<long>(size); }
 
@@ -26,27 +21,19 @@ long tapered_precision(std::size_t degree, std::size_t terms) {
     return std::min(bits, bits * (length(terms) - length(degree)) / length(terms) + 24);
 }
 
-Series multiply(const Series& x, const Series& y, std::size_t terms, Rounding rounding) {
+Series multiply(const Series& x, const Series& y, std::size_t terms) {
     Series product(terms);
     const std::size_t nonzero = std::min(terms, x.size() + y.size() - 1);
-    if (std::min(x.size(), y.size()) >= fast_product_terms) {
-        const Series& longer = x.size() >= y.size() ? x : y;
-        const Series& shorter = x.size() >= y.size() ? y : x;
-        _acb_poly_mullow(product[0].native(), longer[0].native(), length(std::min(longer.size(), nonzero)),
-                         shorter[0].native(), length(std::min(shorter.size(), nonzero)), length(nonzero),
-                         WorkingPrecision::bits());
-        return product;
-    }
     for (std::size_t n = 0; n < nonzero; ++n) {
         const std::size_t first = n < y.size() ? 0 : n + 1 - y.size();
         const std::size_t last = std::min(n, x.size() - 1);
         acb_dot(product[n].native(), nullptr, 0, x[first].native(), 1, y[n - first].native(), -1,
-                length(last - first + 1), precision_for(n, terms, rounding));
+                length(last - first + 1), tapered_precision(n, terms));
     }
     return product;
 }
 
-Series square_root(const Series& x, Rounding rounding) {
+Series square_root(const Series& x) {
     Series root(x.size());
     if (x.size() >= fast_root_terms) {
         _acb_poly_sqrt_series(root[0].native(), x[0].native(), std::ssize(x), std::ssize(x),
@@ -58,7 +45,7 @@ Series square_root(const Series& x, Rounding rounding) {
     const Complex scale = inverse(root[0]);
     Complex half;
     for (std::size_t n = 1; n < x.size(); ++n) {
-        const long bits = precision_for(n, x.size(), rounding);
+        const long bits = tapered_precision(n, x.size());
         acb_set(half.native(), x[n].native());
         if (n % 2 == 0) {
             acb_submul(half.native(), root[n / 2].native(), root[n / 2].native(), bits);

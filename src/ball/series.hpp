@@ -3,28 +3,32 @@
 
 #include <fingerproof/complex.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace fingerproof::ball {
 
 using Series = std::vector<Complex>;
 
-/// How the coefficients are rounded. Either way they are enclosed.
-enum class Rounding {
-    /// Each to the working precision.
-    uniform,
-    /// To a precision that falls linearly with the degree: right for terms that decay geometrically
-    /// to 2^-precision at the last.
-    tapered
-};
-
-/// The precision for the term of this degree under Rounding::tapered.
+/// A precision that falls linearly with the degree: right for terms that decay geometrically to 2^-precision
+/// at the last. Products and roots round to it.
 long tapered_precision(std::size_t degree, std::size_t terms);
 
 /// The first `terms` coefficients of x y. Neither series may be empty.
-Series multiply(const Series& x, const Series& y, std::size_t terms, Rounding rounding);
+Series multiply(const Series& x, const Series& y, std::size_t terms);
+/// Exact terms, whose differences from the true ones have moduli that sum to at most `error`.
+struct Approximation {
+    Series terms;
+    Bound error;
+};
+
+/// The first `terms` coefficients of x y, given bounds on the sums of the moduli of their terms. Nothing if
+/// the series are too short for this to pay, or if either is zero or not finite.
+std::optional<Approximation> multiply_in_fixed_point(const Series& x, const Bound& x_norm, const Series& y,
+                                                     const Bound& y_norm, std::size_t terms);
+
 /// The principal square root, to as many terms as x has.
-Series square_root(const Series& x, Rounding rounding);
+Series square_root(const Series& x);
 /// The first `terms` coefficients of 1 / x.
 Series reciprocal(const Series& x, std::size_t terms);
 Series derivative(const Series& x);

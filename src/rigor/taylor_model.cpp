@@ -8,7 +8,6 @@
 namespace fingerproof::rigor {
 namespace {
 
-using ball::Rounding;
 using ball::Series;
 
 /// Entry k bounds the sum of |terms[j]| over j >= k.
@@ -91,11 +90,12 @@ Model operator*(Model f, const Complex& factor) {
 Model operator*(const Model& f, const Model& g) {
     const std::size_t size = std::max(f.terms.size(), g.terms.size());
     const std::vector<Bound> g_sums = suffix_sums(g.terms);
-    Bound error = product_tail(f.terms, g_sums, size) + f.error * g_sums[0];
-    if (!g.error.is_zero()) {
-        error += g.error * upper_abs(f);
+    const Bound f_norm = upper_abs(f);
+    const Bound error = product_tail(f.terms, g_sums, size) + f.error * g_sums[0] + g.error * f_norm;
+    if (auto fast = ball::multiply_in_fixed_point(f.terms, f_norm, g.terms, g_sums[0], size)) {
+        return {std::move(fast->terms), error + fast->error};
     }
-    return {ball::multiply(f.terms, g.terms, size, Rounding::tapered), error};
+    return {ball::multiply(f.terms, g.terms, size), error};
 }
 
 Complex evaluate(const Model& f, const Complex& x) {
@@ -106,7 +106,7 @@ Complex evaluate(const Model& f, const Complex& x) {
 // With g the truncated root, |f - g^2| <= delta < m^2 <= |g|^2 gives |sqrt f - g| <= delta / m.
 Model sqrt(const Model& f) {
     prove(f.terms[0].re().is_positive(), "a square root is taken too near its cut");
-    Model root(ball::square_root(f.terms, Rounding::tapered), Bound());
+    Model root(ball::square_root(f.terms), Bound());
     const std::vector<Bound> sums = suffix_sums(root.terms);
     const Bound m = subtract_down(lower_abs(root.terms[0]), sums[1]);
     root.error = (f.error + product_tail(root.terms, sums, root.terms.size())) / m;
