@@ -26,8 +26,10 @@ newton(phi, bits) = {
 integrand(phi) = my(f = fields(phi), r = sqrt(f[4]/a)); sqrt(f[1]) * r * sqrt(r*sqrt(I*f[2]/a));
 
 singularity(guess, rule) = {
-  my(phi = newton(guess, getlocalbitprec()), f = fields(phi));
-  [phi, -8*I*a*phi*exp(-3*I*Pi/8) * intnumgauss(s = 0, 1, s^3*integrand(phi*(1 - s^4)), rule),
+  my(phi = newton(guess, getlocalbitprec()), f = fields(phi), ends = [0, 1]);
+  \\ Two panels, which meet where the path is nearest to the apex.
+  if (real(guess), ends = [0, (1 + Pi/2*real(phi)/norm(phi))^(1/4), 1]);
+  [phi, -8*I*a*phi*exp(-3*I*Pi/8) * sum(j = 2, #ends, intnumgauss(s = ends[j-1], ends[j], s^3*integrand(phi*(1 - s^4)), rule)),
    exp((log(8*a/7) + 11*log(f[1]) + 2*log(I*f[2]/a) - log(phi*potential(phi)*f[3]/a) + log(phi))/14)];
 }
 

@@ -75,6 +75,9 @@ class Finger:
                 phi += U / (self.potential(phi) * Z)
         tip = J * self.a
         total = mpf(0)
+        if phi.real:  # two panels, which meet where the path is nearest to the apex
+            cut = sqrt(sqrt(1 + pi / 2 * phi.real / abs(phi) ** 2))
+            rule = [(start + length * s, length * w) for start, length in ((0, cut), (cut, 1 - cut)) for s, w in rule]
         for s, weight in rule:  # phi (1 - s^4) removes the singularity at the end
             z, u, _, U = self.fields(phi * (1 - s**4))
             root = sqrt(U / self.a)  # i U / U(0) stays off the cut

@@ -50,27 +50,48 @@ def matches(values: Values, truth: Values, digits: int) -> bool:
         abs(a - x) + abs(b - y) <= 2 * (abs(x) + abs(y)).scaleb(-digits) for (a, b), (x, y) in zip(values, truth))
 
 
-def race(name: str, case: tuple[str, str], digits: int, ours: float, truth: Values, patience: float) -> str:
-    limit = max(20, patience * ours)
-    for step in range(14):
-        nodes = 2 * math.ceil(digits * 0.6 * 1.15**step)
+def race(name: str, case: tuple[str, str], digits: int, ours: float, truth: Values) -> tuple[str, int]:
+    """The peer's time, and the nodes that it needs."""
+    for step in range(20):
+        nodes = 2 * math.ceil(digits * 0.4 * 1.12**step)
         try:
-            seconds, values = peer(name, case, digits, nodes, truth, limit)
-        except subprocess.TimeoutExpired:
-            return f"stopped at {limit:.0f} s (> {limit / ours:.0f}×)"
+            seconds, values = peer(name, case, digits, nodes, truth, max(3, 11 * ours))
+        except subprocess.TimeoutExpired as stop:
+            return f"stopped at {stop.timeout:.0f} s (> {stop.timeout / ours:.0f}×)", nodes
         if matches(values, truth, digits):
-            for _ in range(2 if seconds < 1 else 0):
-                seconds = min(seconds, peer(name, case, digits, nodes, truth, limit)[0])
-            return f"{seconds:.3g} s ({seconds / ours:.1f}×)"
+            seconds = min([seconds] + [peer(name, case, digits, nodes, truth, 10)[0] for _ in range(3)])
+            return f"{seconds:.3g} s ({seconds / ours:.1f}×)", nodes
     raise SystemExit(f"{name} does not reach {digits} digits at {case}")
 
 
-def compare_with_peers(digits: int, cases: list[tuple[str, str]], patience: float) -> None:
-    getcontext().prec = digits + 20
-    for case in cases:
-        ours, truth = own(case, digits, 9 if digits < 200 else 1)
-        cells = [race(name, case, digits, ours, truth, patience) for name in PEERS]
+def extrapolate(name: str, case: tuple[str, str], digits: int, nodes: int, ours: float, truth: Values) -> str:
+    """A whole run would take too long. The time is linear in the nodes, and the nodes in the digits."""
+    few, more = 4, 24
+    (short, _), (longer, values) = (peer(name, case, digits, count, truth, 3600) for count in (few, more))
+    if not matches(values[0::3] + values[2::3], truth[0::3] + truth[2::3], digits):
+        raise SystemExit(f"{name} does not reach {digits} digits at {case}")
+    seconds = short + (longer - short) * (nodes - few) / (more - few)
+    return f"about {seconds:.0f} s ({seconds / ours:.0f}×), extrapolated"
+
+
+def compare_with_peers(long_runs: bool) -> None:
+    print("| digits | θ₀, λ | fingerproof | " + " | ".join(PEERS) + " |\n" + "|---" * 6 + "|")
+    getcontext().prec = 1100
+    nodes = {}
+
+    def row(digits: int, case: tuple[str, str], ours: float, cells: list[str]) -> None:
         print(f"| {digits} | {case[0]}°, {case[1]} | {ours:.3g} s | " + " | ".join(cells) + " |", flush=True)
+
+    for case in CASES:
+        ours, truth = own(case, 50, 9)
+        results = [race(name, case, 50, ours, truth) for name in PEERS]
+        nodes[case] = results[0][1]
+        row(50, case, ours, [text for text, _ in results])
+    if long_runs:
+        case = CASES[0]
+        ours, truth = own(case, 1000, 1)
+        cells = [extrapolate(name, case, 1000, 20 * nodes[case], ours, truth) for name in PEERS[:2]]
+        row(1000, case, ours, cells + [race(PEERS[2], case, 1000, ours, truth)[0]])
 
 
 def command(arguments: str, repeats: int = 3, threads: int = 1) -> tuple[float, float]:
@@ -113,12 +134,8 @@ def compare_with_itself(long_runs: bool) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="leave out the peers at 1,000 digits, and 10,000 digits")
-    parser.add_argument("--patience", type=float, default=12, help="stop a peer at this multiple of our time")
     options = parser.parse_args()
-    print("| digits | θ₀, λ | fingerproof | " + " | ".join(PEERS) + " |\n" + "|---" * 6 + "|")
-    compare_with_peers(50, CASES, options.patience)
-    if not options.quick:
-        compare_with_peers(1000, CASES[1:2], options.patience)
+    compare_with_peers(not options.quick)
     compare_with_itself(not options.quick)
 
 

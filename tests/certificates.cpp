@@ -76,6 +76,7 @@ TEST_CASE("a certificate's witnesses are checked, not trusted") {
 
     const Json roots = certificate("select --theta 20 --epsilon 0.5 --count 2 --lambda-min 0.65 --digits 8");
     CHECK(recheck(with(roots, "/witnesses/lambda_max", "0.75")) == 1);
+    CHECK(recheck(with(roots, "/witnesses/lambda_min", "0")) == 1);
     CHECK(recheck(with(roots, "/rows/0/branch", 1)) == 1);
     CHECK(recheck(with(roots, "/rows/0/lambda/status", "exact")) == 2);
     CHECK(recheck(with(roots, "/parameters/digits", "many")) == 2);

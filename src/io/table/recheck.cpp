@@ -6,6 +6,7 @@
 #include "io/check/literal.hpp"
 #include "io/strings.hpp"
 #include "rigor/parallel.hpp"
+#include "wedge/query.hpp"
 #include "wedge/witness.hpp"
 
 #include <fmt/core.h>
@@ -25,7 +26,29 @@ const std::string& witness(const Table& table, const std::string& name) {
     return table.witnesses.at(name);
 }
 
-std::vector<Entry> compute(const Table& table, Inputs inputs, const Options& options) {
+/// Every root in the certificate's window, up to one more than it claims.
+std::vector<Entry> roots_in_window(const Table& table, Inputs inputs, const Options& options) {
+    const Wedge wedge = Wedge::parse(inputs.at("theta"));
+    const SelectionQuery query{Rational::parse(inputs.at("epsilon")), 1, SelectionModel::derived,
+                               Rational::parse(witness(table, "lambda_min")),
+                               Rational::parse(witness(table, "lambda_max"))};
+    const Interval window = wedge::search_window(wedge, query);
+    if (window.lower != query.lambda_min || window.upper != query.lambda_max) {
+        throw InvalidInput("the window reaches beyond where roots can be sought");
+    }
+    inputs["lambda_min"] = window.lower.str();
+    inputs["lambda_max"] = window.upper.str();
+    std::vector<Entry> roots = table.kind->evaluate(
+        inputs, {std::min(std::ssize(table.rows) + 1, SelectionQuery::max_count)}, options);
+    if (std::ssize(roots) == SelectionQuery::max_count) { // the one more needs a query of its own
+        inputs["lambda_min"] = roots.back().values[0].ball.re().interval().upper.fraction();
+        const std::vector<Entry> more = table.kind->evaluate(inputs, {1}, options);
+        roots.insert(roots.end(), more.begin(), more.end());
+    }
+    return roots;
+}
+
+std::vector<Entry> compute(const Table& table, const Inputs& inputs, const Options& options) {
     if (table.is_certificate && table.kind->name == "point") {
         Singularities<wedge::Witness> given;
         for (const auto& [name, slot] : {std::pair(std::string("1"), &given.side), {"C", &given.central}}) {
@@ -39,15 +62,8 @@ std::vector<Entry> compute(const Table& table, Inputs inputs, const Options& opt
         }
         return {{0, values_of(certify_from(finger_of(inputs), given, options))}};
     }
-    if (table.is_certificate && table.kind->name == "select") { // one more root is sought than is claimed
-        inputs["lambda_min"] = witness(table, "lambda_min");
-        inputs["lambda_max"] = witness(table, "lambda_max");
-        const Wedge wedge = Wedge::parse(inputs.at("theta"));
-        if (Rational::parse(inputs["lambda_min"]) < wedge.side_threshold() ||
-            Rational::parse(inputs["lambda_max"]) >= 1) {
-            throw InvalidInput("the window reaches beyond where the condition is defined");
-        }
-        return table.kind->evaluate(inputs, {std::min(table.count + 1, SelectionQuery::max_count)}, options);
+    if (table.is_certificate && table.kind->name == "select") {
+        return roots_in_window(table, inputs, options);
     }
     return table.kind->evaluate(inputs, {table.count}, options);
 }
