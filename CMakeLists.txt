@@ -81,6 +81,10 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   target_link_libraries(fingerproof_commands PUBLIC fingerproof_library fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 
+  # These only pass arguments along, and optimising them costs much build time.
+  file(GLOB_RECURSE thin_sources src/cli/*.cpp verify/checks/*.cpp)
+  set_source_files_properties(${thin_sources} PROPERTIES COMPILE_OPTIONS -O0)
+
   add_executable(fingerproof src/cli/main.cpp)
   fingerproof_configure(fingerproof)
   target_link_libraries(fingerproof PRIVATE fingerproof_commands CLI11::CLI11)

@@ -19,3 +19,5 @@ foreach(source IN LISTS test_sources)
   add_dependencies(test_${name} fingerproof)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
+# The longest start first.
+set_tests_properties(routes full_problem PROPERTIES COST 100)

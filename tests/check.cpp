@@ -105,9 +105,7 @@ TEST_CASE("files as other programs write them give the clean file's result") {
     const std::string gap = "0.044978037923235";
     for (
         const std::string& file : std::vector<std::string>{
-            "\xEF\xBB\xBF"
-            "theta,lambda,zeta_1,gap_C\r\n20,0.6,0.@a+1.@bi," +
-                gap + "\r\n",
+            "\xEF\xBB\xBFtheta,lambda,zeta_1,gap_C\r\n20,0.6,0.@a+1.@bi," + gap + "\r\n",
             "My theta and lambda results, "
             "2026\n\nTHETA;Lambda;Zeta_1_Re;ZETA_1_IM;Gap_C;\n;;;;\n20;0,6;0,@a;1,@b;4,4978037923235E-02;"
             "\n\n",

@@ -3,6 +3,8 @@
 
 #include "io/table/table.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 using namespace fingerproof;
@@ -88,14 +90,14 @@ TEST_CASE("shards merge to the unsharded table, under each launcher") {
     for (const std::string& launch :
          {"for i in 0 1 2 3; do " + table + " --shard $i/4 --output t.$i.csv; done",
           "for i in $(seq 12); do " + table + " --shard $i/12 --output t.$i.json; done",
-          "parallel --will-cite \"" + table + " --shard {}/3 --output t.{}.csv\" ::: 1 2 3",
+          fmt::format("parallel --will-cite \"{} --shard {{}}/3 --output t.{{}}.csv\" ::: 1 2 3", table),
           "mpirun --allow-run-as-root --oversubscribe --mca plm isolated --mca oob_tcp_if_include lo -n 3 " +
               table + " --output t.csv",
           "for i in 5 6; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_MIN=5 SLURM_ARRAY_TASK_COUNT=2 " + table +
               " --output 't.{shard}.csv'; done"}) {
         const Scratch scratch;
-        const Result result = shell("cd " + scratch.path("") + " && HOME=$PWD && (" + launch + ") >&2 && " +
-                                    program() + "merge t.* --format csv");
+        const Result result = shell(fmt::format("cd {} && HOME=$PWD && ({}) >&2 && {} merge t.* --format csv",
+                                                scratch.path(""), launch, program()));
         INFO(launch << "\n" << result.err);
         CHECK(std::distance(std::filesystem::directory_iterator(scratch.path("")), {}) >= 2);
         CHECK(result.out == whole);

@@ -13,3 +13,5 @@ target_compile_features(fingerproof_verify PUBLIC cxx_std_20)
 target_include_directories(fingerproof_verify PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_link_libraries(fingerproof_verify PRIVATE "$<BUILD_INTERFACE:Boost::boost>" "$<BUILD_INTERFACE:Eigen3::Eigen>"
                                                  ${MPC_LIBRARY} Arb::Arb fmt::fmt Threads::Threads)
+# Eigen is unusably slow without optimisation.
+set_source_files_properties(least_squares_double.cpp PROPERTIES COMPILE_OPTIONS -O2)

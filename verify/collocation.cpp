@@ -162,8 +162,10 @@ Grid Grid::for_accuracy(double alpha, double lambda, double epsilon, double digi
     const double shoulder = std::max(0.0, std::log(lambda / (1 - lambda)));
     const double wanted = digits * std::log(10.0);
     double t = 2 + shoulder;
-    for (double decayed = 0; decayed < wanted + std::log(t); t *= 1.02) {
+    double decayed = 0;
+    while (decayed < wanted + std::log(t)) {
         decayed += 0.02 * t * decay_rate(epsilon * epsilon / 4 * std::exp(std::min(3 * ell * t, 100.0)), ell);
+        t *= 1.02;
     }
     const double stretch = 3 + 1.2 * std::max(0.0, shoulder - 0.5);
     const double highest_frequency = 2 + wanted / 1.35;

@@ -259,7 +259,7 @@ private:
             return std::nullopt;
         }
         C s(0.8);
-        for (double digits = 0.125; digits < 2 * digits_of<R>(); digits *= 2) {
+        for (long eighths = 1; eighths < std::lround(16 * digits_of<R>()); eighths *= 2) { // of a digit
             const C zeta = start.zeta + forward.h * s;
             const C F = evaluate(forward.F, s);
             s -= F * one_plus_square(zeta) / ((potential(zeta) + ell_ * F * F) * forward.h);

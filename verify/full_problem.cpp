@@ -185,7 +185,8 @@ FullSolution refine(const Task& task, Profile<R>& profile, double first, double 
     std::optional<FullSolution> best;
     double curvature = 0;
     bool has_previous = false;
-    for (double accuracy = first; accuracy <= last; accuracy += std::max(2.0, accuracy / 12)) {
+    double accuracy = first;
+    while (accuracy <= last) {
         const Grid grid =
             Grid::for_accuracy(rough(profile.alpha), task.lambda, rough(profile.epsilon), accuracy);
         if (grid.modes > most_modes) {
@@ -206,6 +207,7 @@ FullSolution refine(const Task& task, Profile<R>& profile, double first, double 
         }
         profile = problem.profile();
         has_previous = true;
+        accuracy += std::max(2.0, accuracy / 12);
         if (best && digits_reached(*best) >= wanted) {
             break;
         }

@@ -70,7 +70,7 @@ inline Flag certificate_flag() {
 inline Flag plot_flag(const std::string& subject) { return {"--plot", "FILE.svg", "Draw " + subject}; }
 
 /// The same flag, taking a list.
-inline Flag list_flag(Flag flag) {
+inline Flag list_flag(const Flag& flag) {
     return {flag.name, "LIST", flag.help + ". Several as a,b,c or first:step:last", flag.use};
 }
 

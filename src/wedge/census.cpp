@@ -88,7 +88,7 @@ std::optional<wedge::Zero> find_zero(const Finger& finger, const Box& box, long 
         return std::nullopt;
     }
     return rigor::with_rising_precision(rigor::printable_bits(digits), "a singularity", [&] {
-        const wedge::Zero zero = certify_zero(wedge::make_problem(finger), *guess);
+        wedge::Zero zero = certify_zero(wedge::make_problem(finger), *guess);
         rigor::prove(box.contains(zero.phi), "a singularity is not proved to lie in the box");
         rigor::prove_digits(zero.phi, digits, "phi");
         rigor::prove_digits(tan(zero.phi), digits + 1, "zeta");

@@ -27,7 +27,7 @@ Command merge_command() {
             "merge point.*-of-8.csv --output point.csv",
             {{"FILE", "FILE", "Every shard, in any order", Flag::Use::several}},
             run,
-            {"csv", "json", "latex"}};
+            {"csv", "json", "latex", "text"}};
 }
 
 } // namespace fingerproof::cli

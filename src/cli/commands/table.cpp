@@ -207,7 +207,7 @@ Command table_command() {
              {"--shard", "I/N",
               "Compute every N-th case. By default, the share that mpirun or a Slurm array assigns"}},
             run,
-            {"csv", "json", "latex"}};
+            {"csv", "json", "latex", "text"}};
 }
 
 } // namespace fingerproof::cli

@@ -55,7 +55,7 @@ public:
     }
 
     /// `common` holds what the enclosing objects gave.
-    void add(const Json& json, SheetRow common, const std::vector<std::string>& columns) {
+    void add(const Json& json, const SheetRow& common, const std::vector<std::string>& columns) {
         if (is_array_of(json, Json::value_t::array)) {
             add_arrays(json, common, columns);
         } else if (json.is_array()) {
@@ -93,7 +93,9 @@ private:
         }
     }
 
-    void add_object(const Json& json, SheetRow& common, std::vector<std::string> columns) {
+    /// The member that holds the rows, if there is one, and the length of the columns, if the members are
+    /// columns.
+    static std::pair<const Json*, std::size_t> shape_of(const Json& json, std::vector<std::string>& columns) {
         const Json* nested = nullptr;
         std::size_t height = 0; // of an object of columns, which an input's array reveals
         for (const auto& [key, value] : json.items()) {
@@ -109,6 +111,11 @@ private:
                 nested = &value;
             }
         }
+        return {nested, height};
+    }
+
+    void add_object(const Json& json, const SheetRow& common, std::vector<std::string> columns) {
+        const auto [nested, height] = shape_of(json, columns);
         for (std::size_t k = 0; k < std::max<std::size_t>(height, 1); ++k) {
             SheetRow row = common;
             for (const auto& [key, value] : json.items()) {

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace fingerproof::io {
@@ -21,6 +22,10 @@ std::string_view cell_at(const SheetRow& row, std::size_t column) {
     cell.remove_suffix(cell.ends_with('\'') ? 1 : 0);
     return trim(cell);
 }
+
+/// In the order of ColumnName::Part.
+constexpr std::array<std::optional<std::size_t> ResultColumns::*, 3> slots{
+    {&ResultColumns::whole, &ResultColumns::re, &ResultColumns::im}};
 
 const Quantity* quantity_in(const Kind& kind, const std::string& name) {
     const auto found = std::find_if(kind.results.begin(), kind.results.end(),
@@ -54,10 +59,7 @@ Layout::Layout(const Sheet& sheet) : sheet_(&sheet) {
         } else if (known->name.empty()) {
             continue;
         } else if (!inputs.contains(known->name)) {
-            add_result(known->name,
-                       std::array{&ResultColumns::whole, &ResultColumns::re, &ResultColumns::im}.at(
-                           static_cast<std::size_t>(known->part)),
-                       column);
+            add_result(known->name, slots.at(static_cast<std::size_t>(known->part)), column);
         } else if (!inputs_.try_emplace(known->name == "branches" ? "pair" : known->name, column).second) {
             throw InvalidInput("two columns give " + known->name);
         }

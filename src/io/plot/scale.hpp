@@ -17,7 +17,7 @@ public:
     /// The length of the range, in decades if it is logarithmic.
     [[nodiscard]] double span() const { return upper_ - lower_; }
     /// Lengthens the range about its middle.
-    void widen_to(double span);
+    void widen_to(double wanted);
 
     struct Tick {
         double value;

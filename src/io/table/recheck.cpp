@@ -86,17 +86,27 @@ struct Judgement {
     bool undecided = false;
 };
 
+bool claims_anything(const Table& table, const Row& row) {
+    return std::any_of(row.begin() + static_cast<long>(table.first_result()), row.end() - 2,
+                       [](const std::string& cell) { return !cell.empty(); });
+}
+
+void judge_status(const Table& table, const Row& row, Judgement& judgement) {
+    const std::string& status = Table::status(row);
+    if (claims_anything(table, row) ? status != "certified" && status != "exact" : status != "absent") {
+        judgement.faults.push_back("the status " + quote(status) + " does not fit the row");
+    }
+}
+
 void judge_row(const Table& table, const Row& row, const std::vector<Value>& values, Judgement& judgement) {
     const std::string where = table.kind->index.empty() ? ""
                                                         : fmt::format(" of {} {}", table.kind->index,
                                                                       row[table.first_result() - 1]);
     std::size_t column = table.first_result();
-    bool any = false;
     for (const auto& [name, is_real] : table.results) {
         const Value* truth = find(values, name);
         for (int part = 0; part < (is_real ? 1 : 2); ++part, column += 2) {
             const bool claimed = !row[column].empty() || !row[column + 1].empty();
-            any = any || claimed;
             if (claimed != (truth != nullptr)) {
                 judgement.faults.push_back(name + where +
                                            (claimed ? " does not exist" : " exists, but is left out"));
@@ -113,10 +123,6 @@ void judge_row(const Table& table, const Row& row, const std::vector<Value>& val
                 }
             }
         }
-    }
-    const std::string& status = Table::status(row);
-    if (any ? status != "certified" && status != "exact" : status != "absent") {
-        judgement.faults.push_back("the status " + quote(status) + " does not fit the row");
     }
 }
 
@@ -139,6 +145,7 @@ Judgement judge(const Table& table, CaseRows rows, const Options& options) {
             judgement.faults.push_back(
                 fmt::format("row {} of the case is {} {}", k + 1, table.kind->index, entries[k].index));
         }
+        judge_status(table, rows[k], judgement);
         judge_row(table, rows[k], entries[k].values, judgement);
     }
     return judgement;
@@ -201,10 +208,8 @@ Recheck recheck(const Table& table, long sample, const Options& options) {
     for (long k = 0; k < result.cases; ++k) {
         const CaseRows rows =
             all[static_cast<std::size_t>((2 * k + 1) * std::ssize(all) / (2 * result.cases))];
-        const auto blank = [](const std::string& cell) { return cell.empty(); };
         if (!table.is_certificate && rows.size() == 1 && Table::status(rows[0]) == "failed" &&
-            std::all_of(rows[0].begin() + static_cast<long>(table.first_result()), rows[0].end() - 2,
-                        blank)) {
+            !claims_anything(table, rows[0])) {
             ++result.unclaimed;
         } else {
             chosen.push_back(rows);
