@@ -106,9 +106,8 @@ TEST_CASE("files as other programs write them give the clean file's result") {
     for (
         const std::string& file : std::vector<std::string>{
             "\xEF\xBB\xBFtheta,lambda,zeta_1,gap_C\r\n20,0.6,0.@a+1.@bi," + gap + "\r\n",
-            "My theta and lambda results, "
-            "2026\n\nTHETA;Lambda;Zeta_1_Re;ZETA_1_IM;Gap_C;\n;;;;\n20;0,6;0,@a;1,@b;4,4978037923235E-02;"
-            "\n\n",
+            std::string("My theta and lambda results, 2026\n\n") +
+                "THETA;Lambda;Zeta_1_Re;ZETA_1_IM;Gap_C;\n;;;;\n20;0,6;0,@a;1,@b;4,4978037923235E-02;\n\n",
             "sep=,\n\"theta\",\"lambda\",\"zeta_1\",\"gap_C\"\n\"20\",\"0,6\",\"0,@a+1,@bi\",\"0,"
             "044978037923235\"\n",
             "# made by numpy\n# theta lambda zeta_1 gap_C\n (2.0e+01+0.0e+00j) (6.0e-01+0.0e+00j)  "

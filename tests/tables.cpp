@@ -106,24 +106,28 @@ TEST_CASE("shards merge to the unsharded table, under each launcher") {
 
 TEST_CASE("merge refuses gaps, repeats, mismatches and damage") {
     const Scratch scratch;
+    const auto file = [&](const std::string& name, const std::string& content) {
+        return " " + scratch.write(name, content);
+    };
     const auto shard = [&](const std::string& name, const std::string& flags) {
-        return " " + scratch.write(name, run(grid + flags).out);
+        return file(name, run(grid + flags).out);
     };
     const std::string first = shard("a", " --shard 1/2");
     const std::string second = shard("b", " --shard 2/2");
     const std::string text = read_text(scratch.path("b"));
+    const std::string both = first + second;
+    const std::string over_first = " --output" + first;
     const std::string future =
         text.substr(0, text.find("schema: 1")) + "schema: 2" + text.substr(text.find("schema: 1") + 9);
     for (const auto& [files, cause] : std::vector<std::pair<std::string, std::string>>{
              {first, "shard 0/2 is missing"},
-             {first + second + first, "both shard 1/2"},
+             {both + first, "both shard 1/2"},
              {first + shard("c", " --shard 2/3"), "one of 2 shards"},
              {first + shard("d", " --shard 2/2 --values chi_1"), "different tables"},
-             {first + " " + scratch.write("e", text.substr(0, text.rfind('\n', text.size() - 2) + 1)),
-              "its header says"},
-             {first + " " + scratch.write("f", text.substr(0, text.size() - 100)), "fields"},
-             {first + " " + scratch.write("g", future), "format version '2'"},
-             {first + second + " --output" + first, "overwrite the input"}}) {
+             {first + file("e", text.substr(0, text.rfind('\n', text.size() - 2) + 1)), "its header says"},
+             {first + file("f", text.substr(0, text.size() - 100)), "fields"},
+             {first + file("g", future), "format version '2'"},
+             {both + over_first, "overwrite the input"}}) {
         const Result result = run("merge" + files);
         INFO(result.err);
         CHECK((result.status == 2 && has(result.err, cause) && result.out.empty()));

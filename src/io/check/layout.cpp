@@ -73,7 +73,7 @@ void Layout::add_result(const std::string& name, std::optional<std::size_t> Resu
     auto columns = std::find_if(results_.begin(), results_.end(),
                                 [&](const ResultColumns& r) { return r.quantity.name == name; });
     if (columns == results_.end()) {
-        columns = results_.insert(columns, {{name, true}});
+        columns = results_.insert(columns, ResultColumns{Quantity{name, true}});
     } else if ((*columns).*slot || columns->whole || slot == &ResultColumns::whole) {
         throw InvalidInput("two columns give " + name);
     }
