@@ -100,6 +100,7 @@ TEST_CASE("every kind of quantity can be checked") {
     }
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): the formatter splits long literals
 TEST_CASE("files as other programs write them give the clean file's result") {
     const Json expected = summary(clean());
     const std::string gap = "0.044978037923235";
@@ -136,6 +137,7 @@ TEST_CASE("files as other programs write them give the clean file's result") {
     CHECK(summary(filled("Results\n20 0.6 0.@a 1.@b " + gap),
                   "--columns theta,lambda,zeta_1_re,zeta_1_im,gap_C") == expected);
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST_CASE("a file that is ambiguous or has nothing to check is an error, with its line and cause") {
     for (const auto& [file, cause] : std::vector<std::pair<std::string, std::string>>{
