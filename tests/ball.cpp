@@ -1,6 +1,7 @@
 // Exact parsing, the guards around Arb's comparisons, and printing.
 #include "support/testing.hpp"
 
+#include <climits>
 #include <cmath>
 #include <sstream>
 
@@ -90,4 +91,44 @@ TEST_CASE("exact values print as exact") {
     std::ostringstream out;
     out << Real::pi();
     CHECK(out.str() == "[3.141593 +/- 3.5e-7]");
+}
+
+TEST_CASE("a double is never truncated on its way into a ball or a rational") {
+    CHECK((Bound(3) * 0.5 >= Bound(1.5) && Bound(3) * 0.5 < Bound(1.500001)));
+    CHECK((Bound(3) / 0.5F >= Bound(6) && Bound(3) / 2.5 < Bound(1.200001)));
+    CHECK(Real(Bound(1) / 0.1).interval().lower * Real::from_double(0.1).interval().lower >= 1);
+    CHECK((pow(Bound(9), 0.5) >= Bound(3) && pow(Bound(9), 0.5) < Bound(3.000001)));
+    CHECK((pow(Bound(9), -1.5) >= lower_abs(Real(Rational(1, 27))) && pow(Bound(9), -1.5) < Bound(0.03704)));
+    CHECK((pow(Bound(0), 0.5).is_zero() && !pow(Bound(0), -0.5).is_finite()));
+    CHECK(agrees(Complex(10) /= 2.5, 4, 30));
+    const Real ball = Real(1).widened(Bound(0.005));
+    CHECK((ball.has_digits(2.25) && !ball.has_digits(2.5) && !Complex(ball).has_digits(2.5)));
+
+    CHECK(fails_with("0.6_q", [] { Rational(0.6, 1); }));
+    CHECK(fails_with("whole numbers", [] { Rational(1, 2.5); }));
+    CHECK(fails_with("whole numbers", [] { Rational(1e19, 1); }));
+    CHECK(fails_with("whole numbers", [] { Rational(NAN, 1); }));
+    CHECK(fails_with("whole powers", [] { pow(Rational(9), 0.5); }));
+    CHECK(fails_with("finite", [] { pow(Bound(9), HUGE_VAL); }));
+    CHECK(fails_with("whole number", [] { Bound::power_of_two(0.5); }));
+    CHECK(fails_with("whole number", [] { exp_tail(Bound(1), 2.5); }));
+    CHECK(fails_with("whole number", [] { hurwitz_zeta(2.5, 1); }));
+    CHECK(fails_with("whole number", [] { normalised_coefficient(1.5, 1); }));
+}
+
+TEST_CASE("a wide integer is never wrapped or rounded the wrong way") {
+    const long odd = (1L << 53) + 1;
+    CHECK(Real(Bound(odd)).interval().lower >= odd);
+    CHECK((Real::from_double(odd).contains(Rational(odd)) && Complex::from_double(odd).contains(odd)));
+    CHECK(Bound(1) * ULONG_MAX >= Bound::power_of_two(64));
+    CHECK(Bound(1) * LONG_MIN >= Bound::power_of_two(63));
+    CHECK(fails_with("fit in a long", [] { Rational(ULONG_MAX, 1); }));
+}
+
+TEST_CASE("whole numbers of any built-in type still serve") {
+    CHECK(
+        (Rational(3.0, 5) == 0.6_q && Rational(std::size_t{3}, 5U) == 0.6_q && Rational(-3, 5.0F) == -0.6_q));
+    CHECK((pow(Rational(3), 2.0) == 9 && Bound::power_of_two(3.0) == Bound(8)));
+    CHECK((pow(Bound(3), 2.0) == pow(Bound(3), 2) && exp_tail(Bound(1), 3.0) == exp_tail(Bound(1), 3)));
+    CHECK(agrees(Complex(10) /= std::size_t{5}, 2, 30));
 }

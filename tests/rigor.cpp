@@ -6,6 +6,8 @@
 #include "rigor/proof.hpp"
 #include "rigor/simple_zero.hpp"
 
+#include <latch>
+
 using namespace fingerproof;
 using namespace fingerproof::rigor;
 using namespace fingerproof::testing;
@@ -131,11 +133,20 @@ TEST_CASE("precision rises to a cap, and then the reason is given") {
     CHECK(WorkingPrecision::bits() == 128);
 }
 
-TEST_CASE("parallel tasks keep the precision, and fail with the first error") {
+TEST_CASE("parallel tasks keep the precision and the guard bits, and fail with the first error") {
     const WorkingPrecision precision(777);
     const Options options{30, 4};
     CHECK(parallel_map(options, "", 50, [](std::size_t) { return WorkingPrecision::bits(); }) ==
           std::vector<long>(50, 777));
+    {
+        // Each task waits for the others, so that every thread takes one.
+        const Attempt attempt(100, 216);
+        std::latch all_started(4);
+        CHECK(parallel_map(options, "", 4, [&](std::size_t) {
+                  all_started.arrive_and_wait();
+                  return std::pair(WorkingPrecision::bits(), guard_bits());
+              }) == std::vector(4, std::pair(316L, 216L)));
+    }
     CHECK(fails_with("task 7.", [&] {
         parallel_for(options, "", 50, [](std::size_t k) {
             if (k >= 7) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/detail/flint.hpp>
+#include <fingerproof/detail/whole.hpp>
 
 #include <compare>
 
@@ -13,13 +14,23 @@ public:
     Bound() { mag_init(&value_); }
     /// |value|, exactly if it fits in 30 bits.
     explicit Bound(double value);
+    template <detail::WiderThanDouble T>
+    explicit Bound(T value) : Bound(above(detail::widest(value))) {}
     Bound(const Bound& other);
     Bound(Bound&& other) noexcept : Bound() { mag_swap(&value_, &other.value_); }
     Bound& operator=(const Bound& other);
     Bound& operator=(Bound&& other) noexcept;
     ~Bound() { mag_clear(&value_); }
 
+    /// |value|, rounded up or down to 30 bits.
+    static Bound above(long double value);
+    static Bound below(long double value);
+
     static Bound power_of_two(long exponent);
+    template <detail::WiderThanLong T>
+    static Bound power_of_two(T exponent) {
+        return power_of_two(detail::whole(exponent, "the exponent of power_of_two must be a whole number"));
+    }
 
     [[nodiscard]] bool is_zero() const;
     [[nodiscard]] bool is_finite() const;
@@ -56,5 +67,27 @@ Bound exp(const Bound& x);
 Bound exp_tail(const Bound& x, long first);
 /// log x, or 0 if x < 1.
 Bound log(const Bound& x);
+
+// A factor, divisor or exponent in floating point stands for its exact binary value.
+
+template <detail::WiderThanLong T>
+Bound operator*(const Bound& x, T factor) {
+    return x * Bound::above(detail::widest(factor));
+}
+template <detail::WiderThanLong T>
+Bound operator/(const Bound& x, T divisor) {
+    return x / Bound::below(detail::widest(divisor));
+}
+/// An upper bound on x^exponent. Throws InvalidInput unless the exponent is finite.
+Bound real_power(const Bound& x, long double exponent);
+template <detail::WiderThanLong T>
+Bound pow(const Bound& x, T exponent) {
+    return real_power(x, detail::widest(exponent));
+}
+/// Throws InvalidInput unless `first` is a whole number.
+template <detail::WiderThanLong T>
+Bound exp_tail(const Bound& x, T first) {
+    return exp_tail(x, detail::whole(first, "the first term of exp_tail must be a whole number"));
+}
 
 } // namespace fingerproof

@@ -8,6 +8,12 @@
 
 namespace fingerproof {
 
+class Complex;
+
+/// Upper and lower bounds on |x|.
+Bound upper_abs(const Complex& x);
+Bound lower_abs(const Complex& x);
+
 /// A rectangle of two real balls that encloses a complex number. See Real for the conventions.
 class Complex {
 public:
@@ -23,6 +29,10 @@ public:
 
     static Complex i();
     static Complex from_double(std::complex<double> value);
+    template <detail::WiderThanDouble T>
+    static Complex from_double(T value) {
+        return Real::from_double(value);
+    }
 
     [[nodiscard]] Real re() const;
     [[nodiscard]] Real im() const;
@@ -37,6 +47,10 @@ public:
     [[nodiscard]] bool overlaps(const Complex& other) const;
     /// Whether radius() <= 10^-digits times the modulus of every member.
     [[nodiscard]] bool has_digits(long digits) const;
+    template <detail::WiderThanLong T>
+    [[nodiscard]] bool has_digits(T digits) const {
+        return is_finite() && radius() * pow(Bound(10), digits) <= lower_abs(*this);
+    }
 
     [[nodiscard]] acb_ptr native() { return &value_; }
     [[nodiscard]] acb_srcptr native() const { return &value_; }
@@ -44,8 +58,15 @@ public:
     Complex& operator+=(const Complex& other);
     Complex& operator-=(const Complex& other);
     Complex& operator/=(long divisor);
+    /// A divisor in floating point stands for its exact binary value.
+    template <detail::WiderThanLong T>
+    Complex& operator/=(T divisor) {
+        return divide(Real::from_double(divisor));
+    }
 
 private:
+    Complex& divide(const Real& divisor);
+
     acb_struct value_{};
 };
 
@@ -54,9 +75,6 @@ Complex operator+(const Complex& x, const Complex& y);
 Complex operator-(const Complex& x, const Complex& y);
 Complex operator*(const Complex& x, const Complex& y);
 Complex operator/(const Complex& x, const Complex& y);
-
-Bound upper_abs(const Complex& x);
-Bound lower_abs(const Complex& x);
 
 Real abs(const Complex& x);
 Complex conj(const Complex& x);

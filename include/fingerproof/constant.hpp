@@ -20,6 +20,11 @@ std::vector<Rational> inner_coefficients(long last, const Options& options = {})
 
 /// b_n = A_n (32/49)^n / Gamma(2n + gamma) at the working precision, given A_n.
 Real normalised_coefficient(long n, const Rational& A);
+/// Throws InvalidInput unless n is a whole number.
+template <detail::WiderThanLong T>
+Real normalised_coefficient(T n, const Rational& A) {
+    return normalised_coefficient(detail::whole(n, "the n of a coefficient must be a whole number"), A);
+}
 
 /// L, the limit of b_n, from the stored enclosure if that has the digits, and else by prove_inner_limit.
 Real inner_limit(const Options& options = {});

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/detail/flint.hpp>
+#include <fingerproof/detail/whole.hpp>
 
 #include <compare>
 #include <concepts>
@@ -20,9 +21,13 @@ public:
 
     Rational();
     template <std::signed_integral I>
-    Rational(I value) : Rational(value, 1) {}
+    Rational(I value) : Rational(detail::whole(value, not_whole), 1L) {}
     /// Throws InvalidInput if the denominator is zero.
     Rational(long numerator, long denominator);
+    /// Throws InvalidInput unless both are whole numbers that a `long` holds.
+    template <std::convertible_to<long> N, std::convertible_to<long> D>
+    requires detail::WiderThanLong<N> || detail::WiderThanLong<D> Rational(N numerator, D denominator)
+        : Rational(detail::whole(numerator, not_whole), detail::whole(denominator, not_whole)) {}
     Rational(const Rational& other);
     Rational(Rational&& other) noexcept;
     Rational& operator=(const Rational& other);
@@ -47,6 +52,10 @@ public:
     Rational& operator+=(const Rational& other);
 
 private:
+    static constexpr const char* not_whole =
+        "a Rational is made of two whole numbers that fit in a long; for a decimal write 0.6_q, or use "
+        "Rational::parse";
+
     fmpq value_{};
 };
 
@@ -62,6 +71,11 @@ std::strong_ordering operator<=>(const Rational& x, const Rational& y);
 Rational abs(const Rational& x);
 Rational floor(const Rational& x);
 Rational pow(const Rational& x, long exponent);
+/// Throws InvalidInput unless the exponent is a whole number.
+template <detail::WiderThanLong T>
+Rational pow(const Rational& x, T exponent) {
+    return pow(x, detail::whole(exponent, "a Rational has only whole powers; use pow(Real, Rational)"));
+}
 
 /// A closed interval with exact ends.
 struct Interval {

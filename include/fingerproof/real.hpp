@@ -10,6 +10,12 @@
 
 namespace fingerproof {
 
+class Real;
+
+/// Upper and lower bounds on |x|.
+Bound upper_abs(const Real& x);
+Bound lower_abs(const Real& x);
+
 /// A set mid ± rad that encloses a real number. Each operation encloses its exact result.
 ///
 /// There is no `<`, since two balls may not be ordered. The predicates below are true only if proved,
@@ -19,7 +25,7 @@ public:
     Real() { arb_init(&value_); }
     template <std::signed_integral I>
     Real(I value) : Real() {
-        assign(value);
+        assign(detail::whole(value, "the integer does not fit in a long"));
     }
     explicit Real(const Rational& value);
     explicit Real(const Bound& value);
@@ -33,6 +39,10 @@ public:
 
     /// The binary value of a double, exactly.
     static Real from_double(double value);
+    template <detail::WiderThanDouble T>
+    static Real from_double(T value) {
+        return from_long_double(detail::widest(value));
+    }
     static Real pi();
 
     [[nodiscard]] Real mid() const;
@@ -56,6 +66,10 @@ public:
     [[nodiscard]] bool overlaps(const Real& other) const;
     /// Whether rad <= 10^-digits times the modulus of every member.
     [[nodiscard]] bool has_digits(long digits) const;
+    template <detail::WiderThanLong T>
+    [[nodiscard]] bool has_digits(T digits) const {
+        return is_finite() && radius() * pow(Bound(10), digits) <= lower_abs(*this);
+    }
 
     [[nodiscard]] arb_ptr native() { return &value_; }
     [[nodiscard]] arb_srcptr native() const { return &value_; }
@@ -63,6 +77,7 @@ public:
     Real& operator+=(const Real& other);
 
 private:
+    static Real from_long_double(long double value);
     void assign(long value);
     arb_struct value_{};
 };
@@ -73,14 +88,13 @@ Real operator-(const Real& x, const Real& y);
 Real operator*(const Real& x, const Real& y);
 Real operator/(const Real& x, const Real& y);
 
-/// Upper and lower bounds on |x|.
-Bound upper_abs(const Real& x);
-Bound lower_abs(const Real& x);
 /// A ball that covers both.
 Real hull(const Real& x, const Real& y);
 
 /// Whether every member of the ball is proved to lie strictly inside the interval.
 bool is_inside(const Real& x, const Interval& interval);
+/// Whether no member of the ball can lie in the interval.
+bool is_outside(const Real& x, const Interval& interval);
 
 Real abs(const Real& x);
 Real sqrt(const Real& x);
@@ -95,6 +109,11 @@ Real atanh(const Real& x);
 Real gamma(const Real& x);
 Real gamma(const Rational& x);
 Real hurwitz_zeta(long s, const Real& a);
+/// Throws InvalidInput unless s is a whole number.
+template <detail::WiderThanLong T>
+Real hurwitz_zeta(T s, const Real& a) {
+    return hurwitz_zeta(detail::whole(s, "the s of hurwitz_zeta must be a whole number"), a);
+}
 Real digamma(const Real& x);
 
 } // namespace fingerproof

@@ -1,8 +1,10 @@
 #include <fingerproof/bound.hpp>
+#include <fingerproof/real.hpp>
+
+#include "ball/error_term.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 
 namespace fingerproof {
 namespace {
@@ -14,21 +16,25 @@ Bound make(Operation operation, Arguments... arguments) {
     return result;
 }
 
-ulong magnitude(long value) { return static_cast<ulong>(std::labs(value)); }
+ulong magnitude(long value) { return value < 0 ? 0 - static_cast<ulong>(value) : static_cast<ulong>(value); }
+
+// Arb's own conversion rounds 1 up to 1 + 2^-29, which would spoil a test such as q < 1.
+template <class Float>
+Bound rounded(Float value, bool up) {
+    if (!std::isfinite(value)) {
+        return up || std::isinf(value) ? make(mag_inf) : Bound();
+    }
+    int exponent = 0;
+    const Float scaled = std::ldexp(std::frexp(std::fabs(value), &exponent), MAG_BITS);
+    return make(mag_set_ui_2exp_si, static_cast<ulong>(up ? std::ceil(scaled) : std::floor(scaled)),
+                static_cast<long>(exponent - MAG_BITS));
+}
 
 } // namespace
 
-// Arb's own conversion rounds 1 up to 1 + 2^-29, which would spoil a test such as q < 1.
-Bound::Bound(double value) : Bound() {
-    if (!std::isfinite(value)) {
-        mag_inf(&value_);
-        return;
-    }
-    int exponent = 0;
-    const double mantissa = std::ceil(std::ldexp(std::frexp(std::fabs(value), &exponent), MAG_BITS));
-    mag_set_ui_2exp_si(&value_, static_cast<ulong>(mantissa), exponent - MAG_BITS);
-}
-
+Bound::Bound(double value) : Bound(rounded(value, true)) {}
+Bound Bound::above(long double value) { return rounded(value, true); }
+Bound Bound::below(long double value) { return rounded(value, false); }
 Bound::Bound(const Bound& other) : Bound() { mag_set(&value_, &other.value_); }
 
 Bound& Bound::operator=(const Bound& other) {
@@ -82,13 +88,30 @@ Bound exp(const Bound& x) { return make(mag_exp, x.native()); }
 Bound log(const Bound& x) { return make(mag_log, x.native()); }
 
 Bound exp_tail(const Bound& x, long first) {
+    if (first <= 0) {
+        return exp(x);
+    }
     // After the first term, each is at most x / (first + 1) times the one before.
     const Bound leading = pow(x, first) * make(mag_rfac_ui, magnitude(first));
-    return std::min(exp(x), leading * geometric_sum(x / (first + 1)));
+    return std::min(exp(x), leading * error_factor("exp_tail.later_terms", geometric_sum(x / (first + 1))));
 }
 
 Bound pow(const Bound& x, long exponent) {
     return make(mag_pow_ui, (exponent < 0 ? Bound::power_of_two(0) / x : x).native(), magnitude(exponent));
+}
+
+Bound real_power(const Bound& x, long double exponent) {
+    if (!std::isfinite(exponent)) {
+        throw InvalidInput("an exponent must be finite");
+    }
+    if (exponent == std::trunc(exponent) && std::fabs(exponent) < 1e18L) {
+        return pow(x, static_cast<long>(exponent));
+    }
+    if (x.is_zero() || !x.is_finite()) {
+        return pow(x, exponent < 0 ? -1 : 1);
+    }
+    const WorkingPrecision precision(128);
+    return upper_abs(exp(log(Real(x)) * Real::from_double(exponent)));
 }
 
 } // namespace fingerproof

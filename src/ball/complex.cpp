@@ -51,6 +51,8 @@ Complex& Complex::operator/=(long divisor) {
     return *this;
 }
 
+Complex& Complex::divide(const Real& divisor) { return *this = *this / divisor; }
+
 Complex Complex::i() { return {0, 1}; }
 Complex Complex::from_double(std::complex<double> value) {
     return exactly(acb_set_d_d, value.real(), value.imag());

@@ -2,6 +2,7 @@
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>
 
+#include "ball/error_term.hpp"
 #include "ball/integer.hpp"
 
 #include <fmt/core.h>
@@ -58,7 +59,9 @@ Decimal print_to_unit(const Real& x, long unit) {
     arf_get_fmpz(mantissa.native(), arb_midref(scaled.native()), ARF_RND_NEAR);
     Real difference;
     arb_sub_fmpz(difference.native(), scaled.native(), mantissa.native(), WorkingPrecision::bits());
-    const std::string rad = format_radius(upper_abs(difference), unit);
+    const std::string rad = format_radius(error_term("print.rounding", upper_abs(difference.mid())) +
+                                              error_term("print.radius", difference.radius()),
+                                          unit);
     if (fmpz_is_zero(mantissa.native()) != 0) {
         return {"0", rad};
     }

@@ -1,5 +1,6 @@
 // Products of series in fixed point, through FLINT's integer polynomials. One bound on the sum of all errors
 // takes the place of a radius for each term, which is several times faster.
+#include "ball/error_term.hpp"
 #include "ball/integer.hpp"
 #include "ball/series.hpp"
 
@@ -27,6 +28,10 @@ private:
     fmpz_poly_struct value_{};
 };
 
+/// The error of cutting both parts of `count` terms to multiples of 2^unit. Each moves by under sqrt(2)
+/// units.
+Bound truncation_error(long unit, long count) { return Bound::power_of_two(unit - 1) * (3 * count); }
+
 /// The series is 2^unit (re + i im), up to errors whose moduli sum to at most `error`.
 struct FixedPoint {
     Polynomial re;
@@ -36,17 +41,19 @@ struct FixedPoint {
 
     FixedPoint(const Series& x, const Bound& norm)
         : unit(std::lround(norm.log2()) - WorkingPrecision::bits() - 8),
-          error(Bound::power_of_two(unit + 1) * std::ssize(x)) {
+          error(error_term("fixed.operand_rounding", truncation_error(unit, std::ssize(x)))) {
         Integer scratch;
+        Bound radii;
         for (long k = std::ssize(x); k-- > 0;) {
             acb_srcptr term = x[static_cast<std::size_t>(k)].native();
             for (const auto& [part, polynomial] :
                  {std::pair(acb_realref(term), &re), std::pair(acb_imagref(term), &im)}) {
                 arf_get_fmpz_fixed_si(scratch.native(), arb_midref(part), unit);
                 fmpz_poly_set_coeff_fmpz(polynomial->get(), k, scratch.native());
-                mag_add(error.native(), error.native(), arb_radref(part));
+                mag_add(radii.native(), radii.native(), arb_radref(part));
             }
         }
+        error += error_term("fixed.operand_radii", radii);
     }
 };
 
@@ -80,8 +87,11 @@ std::optional<Approximation> multiply_in_fixed_point(const Series& x, const Boun
     // Dropping the low half of each part changes it by less than one unit of what is kept.
     const long dropped = WorkingPrecision::bits() + 8;
     const long unit = a.unit + b.unit + dropped;
-    Approximation product{Series(terms), a.error * (y_norm + b.error) + x_norm * b.error +
-                                             Bound::power_of_two(unit + 1) * length};
+    Approximation product{Series(terms),
+                          error_term("fixed.first_operand", a.error * y_norm) +
+                              error_term("fixed.second_operand", x_norm * b.error) +
+                              error_term("fixed.both_operands", a.error * b.error) +
+                              error_term("fixed.result_rounding", truncation_error(unit, length))};
     for (Polynomial* part : {&re, &im}) {
         fmpz_poly_scalar_tdiv_2exp(part->get(), part->get(), static_cast<ulong>(dropped));
         for (long k = 0; k < fmpz_poly_length(part->get()); ++k) {

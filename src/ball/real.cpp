@@ -1,6 +1,10 @@
 #include <fingerproof/errors.hpp>
 #include <fingerproof/real.hpp>
 
+#include "ball/error_term.hpp"
+
+#include <limits>
+
 namespace fingerproof {
 namespace {
 
@@ -38,7 +42,8 @@ Real::Real(const Bound& value) : Real() { arf_set_mag(arb_midref(&value_), value
 Real::Real(const Real& other) : Real() { arb_set(&value_, &other.value_); }
 
 Real::Real(const Interval& interval)
-    : Real(Real(interval.middle()).widened(upper_abs(Real(interval.width() / 2)))) {}
+    : Real(Real(interval.middle())
+               .widened(error_term("interval.half_width", upper_abs(Real(interval.width() / 2))))) {}
 
 Real& Real::operator=(const Real& other) {
     if (this != &other) {
@@ -58,6 +63,17 @@ Real& Real::operator+=(const Real& other) {
 }
 
 Real Real::from_double(double value) { return exactly(arb_set_d, value); }
+
+Real Real::from_long_double(long double value) {
+    mpfr_t copy;
+    mpfr_init2(copy, std::numeric_limits<long double>::digits);
+    mpfr_set_ld(copy, value, MPFR_RNDN);
+    Real result;
+    arf_set_mpfr(arb_midref(result.native()), copy);
+    mpfr_clear(copy);
+    return result;
+}
+
 Real Real::pi() { return fingerproof::rounded(arb_const_pi); }
 Real Real::mid() const { return exactly(arb_get_mid_arb, &value_); }
 Real Real::rounded() const { return fingerproof::rounded(arb_set_round, &value_); }
@@ -131,6 +147,10 @@ Bound lower_abs(const Real& x) {
 
 bool is_inside(const Real& x, const Interval& interval) {
     return (x - Real(interval.lower)).is_positive() && (Real(interval.upper) - x).is_positive();
+}
+
+bool is_outside(const Real& x, const Interval& interval) {
+    return (Real(interval.lower) - x).is_positive() || (x - Real(interval.upper)).is_positive();
 }
 
 Real hull(const Real& x, const Real& y) { return rounded(arb_union, x.native(), y.native()); }

@@ -1,6 +1,7 @@
 #include "rigor/parallel.hpp"
 
 #include "ball/series.hpp"
+#include "rigor/proof.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -41,13 +42,14 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
         return;
     }
     report(options, {stage, 0, count});
-    const long bits = WorkingPrecision::bits();
+    const long guard = guard_bits();
+    const long result_bits = WorkingPrecision::bits() - guard;
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
     std::atomic<bool> failed = false;
     std::vector<std::exception_ptr> errors(count);
     const auto work = [&] {
-        const WorkingPrecision precision(bits);
+        const Attempt as_the_caller(result_bits, guard);
         inside_task() = true;
         // Indices are taken in order and each one taken is run, so the lowest failure is always seen.
         while (!failed) {
