@@ -9,6 +9,7 @@ option(FINGERPROOF_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_BENCH "Build the programs that bench/run.py times" OFF)
 set(FINGERPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+option(FINGERPROOF_MUTATION "Let FINGERPROOF_DROP name an error term to leave out. Only for scripts/mutate" OFF)
 option(FINGERPROOF_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -23,6 +24,10 @@ endif()
 if(FINGERPROOF_SANITIZE)
   add_compile_options(-fsanitize=${FINGERPROOF_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${FINGERPROOF_SANITIZE})
+endif()
+
+if(FINGERPROOF_MUTATION)
+  add_compile_definitions(FINGERPROOF_MUTATION)
 endif()
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
@@ -102,6 +107,7 @@ if(FINGERPROOF_BENCH)
   add_subdirectory(bench)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
+# A build that can leave out an error term is never installed.
+if(PROJECT_IS_TOP_LEVEL AND NOT FINGERPROOF_MUTATION)
   include(cmake/install.cmake)
 endif()

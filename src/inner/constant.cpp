@@ -1,5 +1,6 @@
 #include <fingerproof/constant.hpp>
 
+#include "ball/error_term.hpp"
 #include "inner/formal.hpp"
 #include "inner/limit.hpp"
 #include "inner/stored_limit.hpp"
@@ -34,7 +35,8 @@ Real inner_limit(const Options& options) {
     {
         const WorkingPrecision precision(rigor::printable_bits(options.digits) + 32);
         Real L = Real(Rational::parse(inner::stored_limit_mid))
-                     .widened(upper_abs(Real(Rational::parse(inner::stored_limit_rad))));
+                     .widened(error_term("L.stored_radius",
+                                         upper_abs(Real(Rational::parse(inner::stored_limit_rad)))));
         if (L.has_digits(options.digits + 1)) {
             return L;
         }

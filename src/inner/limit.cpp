@@ -1,5 +1,6 @@
 #include "inner/limit.hpp"
 
+#include "ball/error_term.hpp"
 #include "inner/formal.hpp"
 #include "rigor/proof.hpp"
 
@@ -58,6 +59,23 @@ Truncation Truncation::for_bits(long bits) {
     return {J, 2 * J, 5 * J};
 }
 
+Real enclose_later_ratios(const std::vector<Real>& last, const Disturbance& disturbance) {
+    const Bound& eta = disturbance.eta;
+    prove(eta < Bound(1), "condition 6 fails: the formal solution is not proved to be positive");
+    const Bound Delta = disturbance.residuals * error_factor("L.eta_in_residuals", geometric_sum(eta));
+    const Bound mu = disturbance.middle * error_factor("L.eta_in_middle", geometric_sum(eta));
+    Real range = last.back();
+    for (const Real& rho : last) {
+        range = hull(range, rho);
+    }
+    const Real rho = range.mid().widened(error_term("L.range", range.radius()));
+    const Bound highest =
+        (upper_abs(rho) + error_term("L.middle_compounded", mu)) * error_factor("L.compounding", exp(Delta));
+    prove(rho.is_positive() && Delta < Bound(1) && highest * (Bound(1) + eta) <= Bound(1),
+          "condition 7 fails: the induction b_n <= 1 does not close");
+    return rho.widened(error_term("L.added", mu) + error_term("L.scaled", highest * Delta));
+}
+
 Real enclose_limit(const Recurrence& recurrence, const Truncation& truncation, const Options& options) {
     check_shape(recurrence, truncation);
     const auto [J, K, N] = truncation;
@@ -71,36 +89,33 @@ Real enclose_limit(const Recurrence& recurrence, const Truncation& truncation, c
     for (const Real& b_n : b) {
         prove((1 - b_n).is_positive(), "condition 5 fails: a computed b_n exceeds 1");
     }
-    Real rho = b.back() / formal_value(beta, N - 1, gamma);
-    for (long n = N - J; n < N - 1; ++n) {
-        rho = hull(rho, b[static_cast<std::size_t>(n - J)] / formal_value(beta, n, gamma));
+    std::vector<Real> last;
+    for (long n = N - J; n < N; ++n) {
+        last.push_back(b[static_cast<std::size_t>(n - J)] / formal_value(beta, n, gamma));
     }
 
-    Bound eta;
+    Disturbance disturbance;
     const std::vector<Real> T_start = falling_ratios(2 * (N - J) + gamma, K - 1);
     for (std::size_t k = 1; k < beta.size(); ++k) {
-        eta += upper_abs(beta[k] * T_start[k]);
+        disturbance.eta += upper_abs(beta[k] * T_start[k]);
     }
-    prove(eta < Bound(1), "condition 6 fails: the formal solution is not proved to be positive");
-
-    Bound D; // the sum of |delta_n| over n >= N
-    Bound M; // the sum of the middle terms over F_n
     {
         const WorkingPrecision rough(64);
         const Rational x = 2 * N + gamma;
         const std::vector<Real> T = falling_ratios(x - 1, K + 2 * J);
         for (long s = K; s < K + 2 * J; ++s) {
-            D += upper_abs(outer.residual(s, beta) * T[static_cast<std::size_t>(s - 1)]) / (s - 1);
+            disturbance.residuals +=
+                error_term("L.residuals",
+                           upper_abs(outer.residual(s, beta) * T[static_cast<std::size_t>(s - 1)])) /
+                (s - 1) / (2 * N);
         }
-        D = D * geometric_sum(eta) / (2 * N);
-        M = upper_abs(Real(recurrence.c_terms[2] / recurrence.growth) *
-                      fingerproof::gamma(Real(2 * J + gamma)) * falling_ratios(x - 4, 2 * J - 2).back()) *
-            geometric_sum(eta) / (2 * J - 2);
+        disturbance.middle =
+            error_term("L.middle", upper_abs(Real(recurrence.c_terms[2] / recurrence.growth) *
+                                             fingerproof::gamma(Real(2 * J + gamma)) *
+                                             falling_ratios(x - 4, 2 * J - 2).back())) /
+            (2 * J - 2);
     }
-    const Bound highest = (upper_abs(rho) + M) * exp(D);
-    prove(rho.is_positive() && D < Bound(1) && highest * (Bound(1) + eta) <= Bound(1),
-          "condition 7 fails: the induction b_n <= 1 does not close");
-    return rho.widened(M + highest * D);
+    return enclose_later_ratios(last, disturbance);
 }
 
 } // namespace fingerproof::inner

@@ -27,7 +27,9 @@ Complex Chart::coordinate(const Complex& offset) const {
 }
 
 Complex Chart::derivative(const Complex& x) const { return scale_ / (1 + kappa_ * x * x); }
-Bound Chart::outer_radius() const { return upper_abs(scale_) * geometric_sum(upper_abs(kappa_)); }
+Bound Chart::outer_radius() const {
+    return upper_abs(scale_) * error_factor("chart.distortion", geometric_sum(upper_abs(kappa_)));
+}
 
 Bound Chart::inner_radius() const { // |tan s| <= tan |s|
     return kind_ == Kind::tangent ? lower_abs(atan(Real(lower_abs(scale_)))) : lower_abs(scale_);

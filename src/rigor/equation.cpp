@@ -4,10 +4,13 @@ namespace fingerproof::rigor {
 
 template <class T>
 Basis<T>::Basis(const Equation<T>& equation, const Chart& chart, std::size_t terms)
-    : functions_(chart.kind() == Chart::Kind::tangent ? tangent_basis(equation, chart, terms)
-                                                      : frobenius_basis(equation, chart, terms)),
-      first_{ends(functions_.first.z), ends(functions_.first.u)}, second_{ends(functions_.second.z),
-                                                                          ends(functions_.second.u)},
+    : Basis(chart.kind() == Chart::Kind::tangent ? tangent_basis(equation, chart, terms)
+                                                 : frobenius_basis(equation, chart, terms)) {}
+
+template <class T>
+Basis<T>::Basis(BasisFunctions<T> functions)
+    : functions_(std::move(functions)), first_{ends(functions_.first.z), ends(functions_.first.u)},
+      second_{ends(functions_.second.z), ends(functions_.second.u)},
       from_z_{first_.z.exit * second_.u.entry - second_.z.exit * first_.u.entry,
               first_.u.exit * second_.u.entry - second_.u.exit * first_.u.entry},
       from_u_{second_.z.exit * first_.z.entry - first_.z.exit * second_.z.entry,
@@ -26,7 +29,8 @@ Solution<TaylorModel<T>> Basis<T>::expand(const Solution<T>& entry) const {
 template <class T>
 Solution<TaylorModel<T>> Basis<T>::expand_from_centre(const Solution<T>& centre) const {
     const auto at_centre = [](const Solution<TaylorModel<T>>& f) {
-        return Solution<T>{f.z.terms[0].widened(f.z.error), f.u.terms[0].widened(f.u.error)};
+        return Solution<T>{f.z.terms[0].widened(error_term("basis.centre_z", f.z.error)),
+                           f.u.terms[0].widened(error_term("basis.centre_u", f.u.error))};
     };
     return fit(at_centre(functions_.first), at_centre(functions_.second), centre);
 }

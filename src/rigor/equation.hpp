@@ -35,8 +35,10 @@ struct BasisFunctions {
 
 template <class T>
 BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
+/// Sums the powers of w below `modes`, which is at least 2. By default that is enough for the precision.
 template <class T>
-BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
+BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,
+                                  std::optional<long> modes = {});
 
 /// The general solution over one chart.
 template <class T>
@@ -44,6 +46,7 @@ class Basis {
 public:
     /// Needs at least 3 terms. Throws Unproved if the tail has no bound.
     Basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
+    explicit Basis(BasisFunctions<T> functions);
 
     /// The value at x = 1 of the solution with this value at x = -1.
     [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const;

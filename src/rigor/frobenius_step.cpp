@@ -25,14 +25,15 @@ struct Modes {
 };
 
 template <class T>
-Modes<T> modes(const T& ell, const Complex& sigma, const Chart& chart) {
+Modes<T> sum_modes(const T& ell, const Complex& sigma, const Chart& chart, std::optional<long> modes) {
     const Complex w = exp(Complex(0, 2) * chart.centre());
     const Bound reach = upper_abs(chart.half_step());
     const Bound omega = upper_abs(exp(2 * (Real(reach) - chart.centre().im()))); // the largest |w|
     const T complement = T(1) - ell;
     prove(omega < Bound(0.5) && upper_abs(ell) * upper_abs(complement) * 3 <= Bound(2),
           "the Frobenius form is used outside its range");
-    const long count = 2 + std::lround(static_cast<double>(WorkingPrecision::bits()) / -omega.log2());
+    const long count =
+        modes.value_or(2 + std::lround(static_cast<double>(WorkingPrecision::bits()) / -omega.log2()));
 
     Modes<T> result;
     T c(1);
@@ -51,26 +52,27 @@ Modes<T> modes(const T& ell, const Complex& sigma, const Chart& chart) {
     }
     const Bound tail = upper_abs(complement) * largest * Bound(1.5) * exp(upper_abs(sigma) * reach) *
                        pow(omega, count) * geometric_sum(omega);
-    result.neglected = {tail, tail * (2 * count + 1) * geometric_sum(omega)};
+    result.neglected = {error_term("frobenius.later_modes_z", tail),
+                        error_term("frobenius.later_modes_u", tail * (2 * count + 1) * geometric_sum(omega))};
     return result;
 }
 
 /// The solution for sigma = sign alpha, times a factor.
 template <class T>
 Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, long sign, const T& factor,
-                               std::size_t terms) {
+                               std::size_t terms, std::optional<long> modes) {
     const T ell = equation.ell();
     const Complex sigma = equation.alpha * sign;
     const Bound reach = upper_abs(chart.half_step());
     const auto count = static_cast<long>(terms);
-    auto [mode, error] = modes(ell, sigma, chart);
+    auto [mode, error] = sum_modes(ell, sigma, chart, modes);
 
     std::vector<Complex> frequency;
     for (const T& amplitude : mode) {
         frequency.push_back(2 * (std::ssize(frequency) + 1) - sigma);
         const Bound tail = upper_abs(amplitude) * exp_tail(upper_abs(frequency.back()) * reach, count);
-        error.z += tail;
-        error.u += tail * upper_abs(frequency.back());
+        error.z += error_term("frobenius.mode_tail_z", tail);
+        error.u += error_term("frobenius.mode_tail_u", tail * upper_abs(frequency.back()));
     }
     // The n-th Taylor coefficient of a mode is (i h)^n / n! times its amplitude times its frequency^n.
     std::vector<T> moment(terms + 1);
@@ -85,8 +87,11 @@ Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, 
     const T slope = equation.inverse_ratio * Complex(0, -sign);
     const Bound leading_tail = exp_tail(upper_abs(sigma) * reach, count);
     Solution<TaylorModel<T>> result{
-        {std::vector<T>(terms), upper_abs(factor) * (leading_tail + upper_abs(ell) * error.z)},
-        {std::vector<T>(terms), upper_abs(factor) * (upper_abs(slope) * leading_tail + error.u)}};
+        {std::vector<T>(terms), upper_abs(factor) * (error_term("frobenius.leading_tail_z", leading_tail) +
+                                                     upper_abs(ell) * error.z)},
+        {std::vector<T>(terms),
+         upper_abs(factor) *
+             (error_term("frobenius.leading_tail_u", upper_abs(slope) * leading_tail) + error.u)}};
     const Complex step = Complex::i() * chart.half_step();
     Complex weight = 1;
     Complex leading = 1;
@@ -104,13 +109,16 @@ Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, 
 } // namespace
 
 template <class T>
-BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms) {
+BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,
+                                  std::optional<long> modes) {
     // The Wronskian of the two solutions, before scaling, is 2 i alpha / ell.
-    return {solve(equation, chart, 1, T(1), terms),
-            solve(equation, chart, -1, equation.ratio * inverse(Complex(0, 2)), terms)};
+    return {solve(equation, chart, 1, T(1), terms, modes),
+            solve(equation, chart, -1, equation.ratio * inverse(Complex(0, 2)), terms, modes)};
 }
 
-template BasisFunctions<Complex> frobenius_basis(const Equation<Complex>&, const Chart&, std::size_t);
-template BasisFunctions<Model> frobenius_basis(const Equation<Model>&, const Chart&, std::size_t);
+template BasisFunctions<Complex> frobenius_basis(const Equation<Complex>&, const Chart&, std::size_t,
+                                                 std::optional<long>);
+template BasisFunctions<Model> frobenius_basis(const Equation<Model>&, const Chart&, std::size_t,
+                                               std::optional<long>);
 
 } // namespace fingerproof::rigor

@@ -2,6 +2,7 @@
 // k >= N by 0 or by +-T_i with i < N, and |T_k^(j)| <= k^(2j) on [-1, 1].
 #include "rigor/interpolant.hpp"
 
+#include "ball/error_term.hpp"
 #include "ball/series.hpp"
 
 #include <algorithm>
@@ -11,7 +12,8 @@ namespace fingerproof::rigor {
 namespace {
 
 Bound markov_factor(std::size_t degree, std::size_t order) {
-    return pow(Bound(static_cast<double>(degree)), 2 * static_cast<long>(order));
+    return error_factor("chebyshev.markov",
+                        pow(Bound(static_cast<double>(degree)), 2 * static_cast<long>(order)));
 }
 
 /// 4 M times the sum of k^(2 order) rho^-k over k >= count.
@@ -60,7 +62,7 @@ Interpolator::Interpolator(std::size_t count) : count_(count) {
 Interpolant Interpolator::operator()(std::span<const Complex> values, const Analyticity& analyticity) const {
     Interpolant f;
     for (std::size_t order = 0; order < Interpolant::orders; ++order) {
-        f.error.at(order) = truncation_error(analyticity, count_, order);
+        f.error.at(order) = error_term("chebyshev.truncation", truncation_error(analyticity, count_, order));
     }
     ball::Series chebyshev;
     for (std::size_t k = 0; k < count_; ++k) {
@@ -70,7 +72,7 @@ Interpolant Interpolator::operator()(std::span<const Complex> values, const Anal
         }
         sum = sum * (k == 0 ? 1 : 2) / static_cast<long>(count_);
         for (std::size_t order = 0; order < Interpolant::orders && order <= k; ++order) {
-            f.error.at(order) += sum.radius() * markov_factor(k, order);
+            f.error.at(order) += error_term("chebyshev.radii", sum.radius()) * markov_factor(k, order);
         }
         chebyshev.push_back(sum.mid());
     }
@@ -84,7 +86,8 @@ Interpolant operator+(Interpolant f, const Interpolant& g) {
         f.terms[k] += g.terms[k];
     }
     for (std::size_t order = 0; order < Interpolant::orders; ++order) {
-        f.error.at(order) += g.error.at(order);
+        f.error.at(order) = error_term("interpolant.sum_first", f.error.at(order)) +
+                            error_term("interpolant.sum_second", g.error.at(order));
     }
     return f;
 }
@@ -101,7 +104,7 @@ Interpolant operator*(Interpolant f, const Complex& factor) {
         term = term * factor;
     }
     for (Bound& error : f.error) {
-        error = error * upper_abs(factor);
+        error = error_term("interpolant.multiple", error * upper_abs(factor));
     }
     return f;
 }
@@ -111,7 +114,7 @@ Interpolant derivative(const Interpolant& f) {
 }
 
 Complex evaluate(const Interpolant& f, const Real& x) {
-    return ball::evaluate(f.terms, x).widened(f.error[0]);
+    return ball::evaluate(f.terms, x).widened(error_term("interpolant.value", f.error[0]));
 }
 
 } // namespace fingerproof::rigor

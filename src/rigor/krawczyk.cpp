@@ -1,5 +1,7 @@
 #include "rigor/krawczyk.hpp"
 
+#include "ball/error_term.hpp"
+
 namespace fingerproof::rigor {
 
 Vector2 solve(const Matrix2& J, const Vector2& F) {
@@ -19,7 +21,8 @@ Vector2 krawczyk(const Box2& box, const Vector2& value, const Matrix2& jacobian)
             const Real entry = (i == j ? 1 : 0) - Y[0] * jacobian[0].at(j) - Y[1] * jacobian[1].at(j);
             spread += upper_abs(entry) * upper_abs(Real(box.at(j).width() / 2));
         }
-        K.at(i) = (Real(box.at(i).middle()) - Y[0] * value[0] - Y[1] * value[1]).widened(spread);
+        K.at(i) = (Real(box.at(i).middle()) - Y[0] * value[0] - Y[1] * value[1])
+                      .widened(error_term("krawczyk.spread", spread));
     }
     return K;
 }

@@ -34,12 +34,15 @@ SimpleZero isolate_zero(const Model& f) {
     prove(q < one, "the test for a unique simple zero fails");
     const Complex guess = approximate_zero(f.terms);
     // The cofactor's modulus is at least |f_1| (1 - q) / (1 + q).
-    const Bound distance =
-        upper_abs(evaluate(f, guess)) * (one + q) * geometric_sum(q) / lower_abs(f.terms[1]);
+    const Bound distance = error_term("zero.residual", upper_abs(evaluate(f, guess))) *
+                           error_factor("zero.cofactor_floor", (one + q) * geometric_sum(q)) /
+                           lower_abs(f.terms[1]);
     const Complex position = guess.widened(distance);
 
     const std::size_t size = f.terms.size() - 1;
-    Model cofactor(ball::Series(size), f.error * 2 * geometric_sum(std::min(q, upper_abs(position))));
+    Model cofactor(ball::Series(size), error_term("cofactor.operand", f.error) *
+                                           error_factor("cofactor.division",
+                                                        geometric_sum(std::min(q, upper_abs(position))) * 2));
     for (std::size_t k = size; k-- > 0;) {
         const WorkingPrecision precision(ball::tapered_precision(k, size));
         cofactor.terms[k] =
@@ -60,7 +63,7 @@ Complex integrate_to_branch_point(const Model& f, const Complex& end, const Rati
         sum += term * moment;
         ++n;
     }
-    return sum.widened(f.error) * pow(end + 1, p);
+    return sum.widened(error_term("endpoint.operand", f.error)) * pow(end + 1, p);
 }
 
 } // namespace fingerproof::rigor

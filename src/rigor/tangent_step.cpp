@@ -53,16 +53,21 @@ Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, con
     const auto tail = [&](const std::vector<T>& q) {
         return quadratic_tail(upper_abs(q[terms - 2]), upper_abs(q[terms - 1]), kappa);
     };
-    const Bound r_z = upper_abs(weight.a) * tail(a) / count;
-    const Bound r_u = (upper_abs(weight.b) * tail(b) +
-                       upper_abs(weight.g) * (upper_abs(g) + upper_abs(e) * beta * pole) * pole) /
-                      count;
-    const Bound A = upper_abs(weight.a) * geometric_sum(kappa) / count;
-    const Bound B = (upper_abs(weight.b) * geometric_sum(kappa) + upper_abs(weight.g) * pole * pole) / count;
+    const Bound r_z = error_term("taylor.residual_a", upper_abs(weight.a) * tail(a)) / count;
+    const Bound r_u =
+        (error_term("taylor.residual_b", upper_abs(weight.b) * tail(b)) +
+         error_term("taylor.residual_g", upper_abs(weight.g) * upper_abs(g) * pole) +
+         error_term("taylor.residual_e", upper_abs(weight.g) * upper_abs(e) * beta * pole * pole)) /
+        count;
+    const Bound A = error_term("taylor.coupling_a", upper_abs(weight.a) * geometric_sum(kappa)) / count;
+    const Bound B = (error_term("taylor.coupling_b", upper_abs(weight.b) * geometric_sum(kappa)) +
+                     error_term("taylor.coupling_g", upper_abs(weight.g) * pole * pole)) /
+                    count;
     prove(beta < Bound(1) && kappa < Bound(1) && A * B < Bound(1),
           "a Taylor step comes too near a singular point");
-    const Bound feedback = geometric_sum(A * B);
-    return {{std::move(z), (r_z + A * r_u) * feedback}, {std::move(u), (r_u + B * r_z) * feedback}};
+    const Bound feedback = error_factor("taylor.feedback", geometric_sum(A * B));
+    return {{std::move(z), (r_z + error_term("taylor.u_into_z", A * r_u)) * feedback},
+            {std::move(u), (r_u + error_term("taylor.z_into_u", B * r_z)) * feedback}};
 }
 
 } // namespace

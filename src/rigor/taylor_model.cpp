@@ -35,7 +35,8 @@ Bound product_tail(const Series& x, const std::vector<Bound>& y_sums, std::size_
 template <class T>
 TaylorModel<T> combine(const T& a, const TaylorModel<T>& f, const T& b, const TaylorModel<T>& g) {
     const std::size_t size = f.terms.size();
-    TaylorModel<T> sum(std::vector<T>(size), upper_abs(a) * f.error + upper_abs(b) * g.error);
+    TaylorModel<T> sum(std::vector<T>(size), error_term("combine.first", upper_abs(a) * f.error) +
+                                                 error_term("combine.second", upper_abs(b) * g.error));
     for (std::size_t k = 0; k < size; ++k) {
         const WorkingPrecision precision(ball::tapered_precision(k, size));
         sum.terms[k] = a * f.terms[k];
@@ -53,7 +54,7 @@ Model& operator+=(Model& f, const Model& g) {
     for (std::size_t k = 0; k < g.terms.size(); ++k) {
         f.terms[k] += g.terms[k];
     }
-    f.error += g.error;
+    f.error = error_term("sum.first", std::move(f.error)) + error_term("sum.second", g.error);
     return f;
 }
 
@@ -61,7 +62,7 @@ Model& operator/=(Model& f, long divisor) {
     for (Complex& term : f.terms) {
         term /= divisor;
     }
-    f.error = f.error / divisor;
+    f.error = error_term("quotient.operand", f.error / divisor);
     return f;
 }
 
@@ -83,7 +84,7 @@ Model operator*(Model f, const Complex& factor) {
     for (Complex& term : f.terms) {
         term = term * factor;
     }
-    f.error = f.error * upper_abs(factor);
+    f.error = error_term("multiple.operand", f.error * upper_abs(factor));
     return f;
 }
 
@@ -91,16 +92,18 @@ Model operator*(const Model& f, const Model& g) {
     const std::size_t size = std::max(f.terms.size(), g.terms.size());
     const std::vector<Bound> g_sums = suffix_sums(g.terms);
     const Bound f_norm = upper_abs(f);
-    const Bound error = product_tail(f.terms, g_sums, size) + f.error * g_sums[0] + g.error * f_norm;
+    const Bound error = error_term("product.tail", product_tail(f.terms, g_sums, size)) +
+                        error_term("product.first", f.error * g_sums[0]) +
+                        error_term("product.second", g.error * f_norm);
     if (auto fast = ball::multiply_in_fixed_point(f.terms, f_norm, g.terms, g_sums[0], size)) {
-        return {std::move(fast->terms), error + fast->error};
+        return {std::move(fast->terms), error + error_term("product.fixed_point", fast->error)};
     }
     return {ball::multiply(f.terms, g.terms, size), error};
 }
 
 Complex evaluate(const Model& f, const Complex& x) {
     prove(upper_abs(x) <= Bound(1), "a point lies outside the disc of its expansion");
-    return ball::evaluate(f.terms, x).widened(f.error);
+    return ball::evaluate(f.terms, x).widened(error_term("model.value", f.error));
 }
 
 // With g the truncated root, |f - g^2| <= delta < m^2 <= |g|^2 gives |sqrt f - g| <= delta / m.
@@ -109,7 +112,9 @@ Model sqrt(const Model& f) {
     Model root(ball::square_root(f.terms), Bound());
     const std::vector<Bound> sums = suffix_sums(root.terms);
     const Bound m = subtract_down(lower_abs(root.terms[0]), sums[1]);
-    root.error = (f.error + product_tail(root.terms, sums, root.terms.size())) / m;
+    root.error = (error_term("root.operand", f.error) +
+                  error_term("root.tail", product_tail(root.terms, sums, root.terms.size()))) /
+                 m;
     prove(root.error < m, "a square root is taken too near zero");
     return root;
 }
@@ -120,7 +125,9 @@ Model inverse(const Model& f) {
     prove(!least.is_zero(), "a divisor is not proved to be free of zeros");
     Model g(ball::reciprocal(f.terms, f.terms.size()), Bound());
     const std::vector<Bound> sums = suffix_sums(g.terms);
-    g.error = (product_tail(f.terms, sums, g.terms.size()) + f.error * sums[0]) / least;
+    g.error = (error_term("inverse.tail", product_tail(f.terms, sums, g.terms.size())) +
+               error_term("inverse.operand", f.error * sums[0])) /
+              least;
     return g;
 }
 
@@ -134,7 +141,7 @@ Model exp(const Model& f) {
         sum /= k;
         sum += Model(1);
     }
-    return sum.widened(exp_tail(upper_abs(rest), order)) * exp(f.terms[0]);
+    return sum.widened(error_term("exp.tail", exp_tail(upper_abs(rest), order))) * exp(f.terms[0]);
 }
 
 Model divide_by_quadratic(const Model& f, const Complex& kappa) {
@@ -147,12 +154,20 @@ Model divide_by_quadratic(const Model& f, const Complex& kappa) {
         const WorkingPrecision precision(ball::tapered_precision(n, q.size()));
         q[n] -= kappa * q[n - 2];
     }
-    quotient.error =
-        f.error * geometric_sum(size) + quadratic_tail(upper_abs(q[q.size() - 2]), upper_abs(q.back()), size);
+    quotient.error = error_term("quadratic.operand", f.error * geometric_sum(size)) +
+                     quadratic_tail(upper_abs(q[q.size() - 2]), upper_abs(q.back()), size);
     return quotient;
 }
 
-Model antiderivative(const Model& f) { return {ball::antiderivative(f.terms), f.error}; }
+Model antiderivative(const Model& f) {
+    return {ball::antiderivative(f.terms), error_term("antiderivative.operand", f.error)};
+}
+
+Model without_last_term(Model f) {
+    f.error += error_term("model.last_term", upper_abs(f.terms.back()));
+    f.terms.pop_back();
+    return f;
+}
 
 Model shrink(Model f, const Real& radius) {
     Real power = 1;
@@ -165,7 +180,10 @@ Model shrink(Model f, const Real& radius) {
 
 Model derivative_within(const Model& f, const Real& radius) {
     prove(upper_abs(radius) < Bound(1), "a derivative needs a smaller disc");
-    return shrink({ball::derivative(f.terms), f.error * geometric_sum(upper_abs(radius))}, radius);
+    return shrink(
+        {ball::derivative(f.terms), error_term("derivative.operand", f.error) *
+                                        error_factor("derivative.cauchy", geometric_sum(upper_abs(radius)))},
+        radius);
 }
 
 } // namespace fingerproof::rigor

@@ -3,6 +3,8 @@
 
 #include <fingerproof/complex.hpp>
 
+#include "ball/error_term.hpp"
+
 #include <vector>
 
 namespace fingerproof::rigor {
@@ -28,7 +30,7 @@ using Model = TaylorModel<Complex>;
 /// A bound on |f - the terms below degree `first`|.
 template <class T>
 Bound remainder(const TaylorModel<T>& f, std::size_t first) {
-    Bound sum = f.error;
+    Bound sum = error_term("model.modulus", f.error);
     for (std::size_t k = first; k < f.terms.size(); ++k) {
         sum += upper_abs(f.terms[k]);
     }
@@ -73,7 +75,8 @@ Ends<T> ends(const TaylorModel<T>& f) {
     for (std::size_t k = f.terms.size(); k-- > 0;) {
         (k % 2 == 0 ? even : odd) += f.terms[k];
     }
-    return {(even - odd).widened(f.error), (even + odd).widened(f.error)};
+    const Bound error = error_term("model.ends", f.error);
+    return {(even - odd).widened(error), (even + odd).widened(error)};
 }
 
 // The functions below throw Unproved where their condition is not proved.
@@ -88,6 +91,8 @@ Model exp(const Model& f);
 Model divide_by_quadratic(const Model& f, const Complex& kappa);
 /// The antiderivative that vanishes at 0.
 Model antiderivative(const Model& f);
+/// f without its last term, which joins the error.
+Model without_last_term(Model f);
 /// f(radius x). The true radius must be from 0 to 1.
 Model shrink(Model f, const Real& radius);
 /// f'(radius x), by Cauchy's estimate. Needs radius < 1.
@@ -96,7 +101,8 @@ Model derivative_within(const Model& f, const Real& radius);
 /// A bound on the terms from degree N on of p / (1 + kappa x^2), where p has degree N or less and the
 /// quotient's terms of degree N - 1 and N are given.
 inline Bound quadratic_tail(const Bound& before_last, const Bound& last, const Bound& kappa) {
-    return (last + kappa * before_last) * geometric_sum(kappa);
+    return (error_term("quadratic.last", last) + error_term("quadratic.before_last", kappa * before_last)) *
+           error_factor("quadratic.later_terms", geometric_sum(kappa));
 }
 
 } // namespace fingerproof::rigor

@@ -92,9 +92,7 @@ std::vector<Real> cross_leg(const Problem& problem, const Step& step, std::vecto
         const Model R = e.curvature(e.g.back() * e.G_0, ratio);
         e.shrink_to(ratio * ratio);
         const Model R_over_z = R * e.over_z;
-        Model integral = antiderivative(R_over_z * e.over_z * e.dy_dx);
-        integral.error += upper_abs(integral.terms.back());
-        integral.terms.pop_back();
+        Model integral = without_last_term(antiderivative(R_over_z * e.over_z * e.dy_dx));
         integral += Model(integrals[n] - evaluate(integral, -e.end).re());
         integrals[n] = evaluate(integral, e.end).re();
         e.w.push_back((R_over_z + e.v * integral * problem.equation.ell()) * e.over_minus_W *

@@ -35,7 +35,8 @@ Factored factor(const Model& f, const Complex& log_at_entry) {
 
 Factored factor_from_centre(const Model& f, const Complex& log_at_centre) {
     Model unit = unit_part(f);
-    Complex log_of_scale = log_at_centre - log(Complex(1).widened(unit.error));
+    Complex log_of_scale =
+        log_at_centre - log(Complex(1).widened(error_term("logarithm.centre", unit.error)));
     return {std::move(unit), std::move(log_of_scale)};
 }
 
