@@ -69,10 +69,58 @@ TEST_CASE("select finds two more roots just above a fold than just below it") {
     CHECK(((fold.lambda - above[0].lambda).is_positive() && (above[1].lambda - fold.lambda).is_positive()));
 }
 
-TEST_CASE("the channel has no folds, and a pair that leaves the window is passed over") {
+TEST_CASE("the channel has no folds, and a pair may have none where singularity 1 exists") {
     const Result channel = run("folds --theta 0");
     CHECK((channel.status == 0 && has(channel.out, "The channel has no folds")));
-    CHECK(find_folds(Wedge(120), 1, SelectionModel::published, {5}).at(0).branches[0] == 3);
+    const Result wide = run("folds --theta 120 --count 1 --model published --digits 5");
+    CHECK((has(wide.out, "\n3, 4 ") && has(wide.out, "Branches 1 and 2 have no fold there")));
+}
+
+TEST_CASE("a fold near the start of the window is not passed over") {
+    const auto first_fold = [](const Rational& theta) {
+        return find_folds(Wedge(theta), 1, SelectionModel::published, {12}).at(0);
+    };
+    const Fold at_a_round_number = first_fold(94.054772432338338_q);
+    CHECK((at_a_round_number.branches[0] == 1 &&
+           agrees(at_a_round_number.epsilon, trusted("3.039131413458"), 12)));
+    const Fold near_the_start = first_fold(94.5_q);
+    CHECK((near_the_start.branches[0] == 1 && agrees(near_the_start.lambda, trusted("0.691"), 12)));
+}
+
+TEST_CASE("a pair of branches may fold more than once") {
+    const Wedge wedge(170);
+    const Interval window{0.945_q, 0.948_q};
+    const std::vector<Fold> folds =
+        search_folds(wedge, {2, SelectionModel::published, window.lower, window.upper}, {4}).folds;
+    REQUIRE((folds.size() == 2 && folds[0].branches[0] == 1 && folds[1].branches[0] == 1));
+    const auto roots_at = [&](const Rational& epsilon) {
+        return select_widths(wedge, {epsilon, 10, SelectionModel::published, window.lower, window.upper}, {3})
+            .widths.size();
+    };
+    // Two roots appear above the first, and two others below the second.
+    CHECK(roots_at(folds[0].epsilon.interval().upper + 0.01_q) == 2);
+    CHECK(roots_at(18) == 0);
+    CHECK(roots_at(folds[1].epsilon.interval().lower - 0.01_q) == 2);
+}
+
+TEST_CASE("the list of folds is complete in its window, and in order") {
+    const FoldSearch search = search_folds(Wedge(20), {12, SelectionModel::published, 0.6_q, 0.65_q}, {3});
+    REQUIRE(search.folds.size() == 12);
+    for (std::size_t k = 0; k < 12; ++k) {
+        const Fold& fold = search.folds[k];
+        CHECK((fold.branches[1] == 2 * static_cast<long>(k + 1) && is_inside(fold.lambda, search.window)));
+        CHECK(
+            (fold.epsilon - (k < 11 ? search.folds[k + 1].epsilon : Real(search.epsilon_min))).is_positive());
+    }
+    // Just below that epsilon, the next pair still has both its roots.
+    CHECK(select_widths(Wedge(20), {search.epsilon_min, 1, SelectionModel::published, 0.6_q}, {3})
+              .widths.at(0)
+              .branch == 25);
+
+    // The folds of the derived model fall towards lambda_lim, and only two lie above 0.6335.
+    const FoldSearch few = search_folds(Wedge(20), {5, SelectionModel::derived, 0.6335_q, 0.7_q}, {3});
+    CHECK((few.folds.size() == 2 && few.epsilon_min == 1e-12_q));
+    CHECK(fails_with("179.9999999", [] { find_folds(Wedge(179.99999999_q)); }));
 }
 
 TEST_CASE("the diagram has the roots of select, and each branch starts at its fold") {

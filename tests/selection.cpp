@@ -1,6 +1,7 @@
 // The selected widths.
 #include "support/program.hpp"
 
+#include "rigor/proof.hpp"
 #include "wedge/query.hpp"
 #include "wedge/roots.hpp"
 
@@ -76,7 +77,7 @@ TEST_CASE("models in lambda hold the point values, within their stated bounds") 
     Random random(9);
     for (const Rational& theta : {3_q, 20_q, 120_q}) {
         const Wedge wedge(theta);
-        wedge::Atlas atlas(wedge, {wedge::default_window(wedge).lower + 0.05_q, 0.99_q}, {12, 12}, {});
+        wedge::Atlas atlas(wedge, {wedge::inner_window(wedge).lower + 0.05_q, 0.99_q}, {12, 12}, {});
         for (std::size_t index = 0; index < 3; ++index) {
             const wedge::Stretch& stretch = *atlas.stretch(index);
             const Rational lambda = random.between(stretch.range.lower, stretch.range.upper);
@@ -93,9 +94,23 @@ TEST_CASE("models in lambda hold the point values, within their stated bounds") 
 }
 
 TEST_CASE("analyticity is not claimed across a singularity in lambda") {
-    // Singularity 1 meets the apex's cut at 2/3, and the disc would reach lambda = 1.
-    CHECK_THROWS_AS(survey(Wedge(90), wedge::Name::side, 0.668_q, 0.05_q), CertificationError);
+    // The finger ceases to exist at 0.8, U(0) vanishes at 0, and the last disc would reach lambda = 1.
+    CHECK_THROWS_AS(survey(Wedge(150), wedge::Name::side, 0.81_q, 0.05_q), CertificationError);
+    CHECK_THROWS_AS(survey(Wedge(20), wedge::Name::side, 0.01_q, 0.05_q), CertificationError);
     CHECK_THROWS_AS(survey(Wedge(20), wedge::Name::side, 0.9_q, 0.2_q), CertificationError);
+}
+
+TEST_CASE("a model holds the point values right down to where singularity 1 sinks") {
+    const Wedge wedge(90);
+    const Interval window = wedge::search_window(wedge);
+    wedge::Atlas atlas(wedge, window, {30, 12}, {});
+    const Rational lambda = window.lower + 1e-9_q;
+    const auto modelled = atlas.stretch(0)->patches.side->over({lambda, lambda});
+    const rigor::Attempt attempt(60, 100);
+    const auto truth = locate(wedge::make_problem(Finger(wedge, lambda)), wedge::Name::side).local;
+    for (const auto member : wedge::Local<Complex>::members) {
+        CHECK(((modelled.*member).contains(truth.*member) && (modelled.*member).radius() < Bound(1e-7)));
+    }
 }
 
 TEST_CASE("a window limits the roots, even when an end is very near one") {
@@ -127,8 +142,10 @@ TEST_CASE("two roots at a fold are separated, or said to be inseparable") {
 
     wedge::Atlas atlas(wedge, {0.63_q, 0.64_q}, {20, 20}, {});
     const auto sheet = std::make_shared<wedge::Sheet>(*atlas.stretch(0), query.model);
-    CHECK(fails_with<CertificationError>(
-        "cannot be separated", [&] { (void)wedge::RootFinder(query.epsilon, 24, {}).isolate(sheet, 2); }));
+    std::vector<wedge::Bracket> found;
+    CHECK(fails_with<CertificationError>("cannot be separated", [&] {
+        wedge::RootFinder(query.epsilon, 24, {}).isolate(sheet, {query.epsilon, sheet->range, 2}, found);
+    }));
 }
 
 TEST_CASE("roots nest as the digits grow, for any number of threads") {
@@ -138,4 +155,49 @@ TEST_CASE("roots nest as the digits grow, for any number of threads") {
     CHECK((coarse.contains(fine) && fine.has_digits(120)));
     CHECK(select_widths(Wedge(20), query, {20, 3}).widths[0].lambda.interval().lower ==
           coarse.interval().lower);
+}
+
+TEST_CASE("the window reaches down to where singularity 1 appears") {
+    const Wedge wedge(94.5_q);
+    for (const std::optional<Rational>& start : {std::optional<Rational>(), std::optional<Rational>(0)}) {
+        const Selection selection =
+            select_widths(wedge, {3.044_q, 2, SelectionModel::published, start}, {10});
+        REQUIRE(selection.widths.size() == 2);
+        CHECK((selection.widths[0].branch == 1 &&
+               agrees(selection.widths[0].lambda, trusted("0.6859829"), 10)));
+        const std::vector<Interval> left = unsearched(wedge, selection.window);
+        REQUIRE(left.size() == 2);
+        CHECK((left[0].lower == wedge.side_threshold() && left[0].width() <= 1e-12_q));
+        CHECK((left[1].lower == selection.window.upper && left[1].upper == 1));
+    }
+    CHECK(select_widths(Wedge(20), {0.5_q, 1, SelectionModel::derived, 0, 0.01_q}, {5}).window.lower ==
+          0.001_q);
+}
+
+TEST_CASE("every output names what it left unsearched") {
+    const std::string flags = " --theta 20 --digits 3 --format ";
+    for (const std::string command :
+         {"select --epsilon 0.5 --count 1", "folds --count 1", "limit", "diagram --epsilon 0.8 --count 1",
+          "select --epsilon 0.5 --count 1 --engine double"}) {
+        INFO(command);
+        for (const char* format : {"text", "json", "csv"}) {
+            CHECK(has(run(command + flags + format).out, "unsearched"));
+        }
+    }
+    for (const std::string kind : {"select --epsilon 0.5 --count 1", "folds --count 1", "limit"}) {
+        for (const char* format : {"csv", "json", "latex"}) {
+            CHECK(has(run("table " + kind + flags + format).out, "(0, 0.5) and (0."));
+        }
+    }
+    CHECK(has(run("select --epsilon 0.5 --lambda-max 0.6" + flags + "csv").err, "(0, 0.5) and (0.6, 1)"));
+}
+
+TEST_CASE("tables and diagrams keep two roots at a fold apart") {
+    for (const char* command : {"table select", "diagram"}) {
+        const Json rows =
+            run_json(std::string(command) + " --theta 20 --epsilon 0.660551162925 --count 2 --digits 3")
+                .at("rows");
+        REQUIRE(rows.size() == 2);
+        CHECK((printed(rows[1].at("lambda")) - printed(rows[0].at("lambda"))).re().is_positive());
+    }
 }

@@ -116,13 +116,56 @@ TEST_CASE("the census confirms which zero is which") {
         INFO(wedge.degrees() << ", " << finger.lambda());
         std::string names;
         for (const CountedSingularity& s : take_census(finger, {{-3.1415_q, 3.1415_q}, {1e-4_q, 60}}, {5})) {
-            names += s.name.empty() ? "?" : s.name;
+            names += s.name.empty() && s.kind == SingularityKind::U ? "?" : s.name;
             CHECK(s.box.contains(s.phi));
         }
         CHECK(names == (finger.has_side_singularities() ? "1C2" : "C"));
     }
     CHECK(take_census(standard(), {{-1, 1}, {-4, 4}}).front().name == "conj C");
     CHECK(take_census(standard(), {{0.1_q, 1}, {0, 9}}).empty());
+}
+
+TEST_CASE("the census counts the zeros of Z, around which q changes sign too") {
+    const Finger finger(90, 0.8_q);
+    const Json result = run_json("census --theta 90 --lambda 0.8 --box 2,4.2,0.01,6");
+    REQUIRE(result.at("count") == 1);
+    const Json& row = result.at("rows").at(0);
+    CHECK((row.at("kind") == "zero of Z" && row.at("sheet") == 1 && row.at("name") == ""));
+    CHECK(agrees(printed(row.at("phi")), Complex(Real::pi(), trusted("0.8814")), 30));
+
+    // Over the cut to sheet 1, down to the zero at zeta = 0.707i, and once around it.
+    const std::vector<PathPoint> points = continue_along(finger,
+                                                         {{0.3_q, 1},
+                                                          {0, 1.2_q},
+                                                          {-0.1_q, 0.8_q},
+                                                          {-0.1_q, 0.6_q},
+                                                          {0.1_q, 0.6_q},
+                                                          {0.1_q, 0.8_q},
+                                                          {-0.1_q, 0.8_q}},
+                                                         {10});
+    CHECK((points[2].sheet == 1 && agrees(points[6].q, -points[2].q, 10)));
+
+    const std::vector<CountedSingularity> below = take_census(finger, {{2, 4.2_q}, {-6, -0.01_q}});
+    CHECK((below.size() == 1 && below[0].kind == SingularityKind::z &&
+           agrees(below[0].phi, conj(printed(row["phi"])), 30)));
+}
+
+TEST_CASE("a singularity on the edge between two sheets has the sheet that continue gives it") {
+    const Finger channel(0, 0.6_q);
+    for (const long side : {1, -1}) {
+        const Interval im = side > 0 ? Interval{0.1_q, 3} : Interval{-3, -0.1_q};
+        const std::vector<CountedSingularity> found = take_census(channel, {{-5, 5}, im}, {10});
+        REQUIRE(found.size() == 4);
+        for (std::size_t k = 0; k < 4; ++k) {
+            const CountedSingularity& s = found[k];
+            CHECK(s.sheet == static_cast<long>(k) - (side > 0 ? 2 : 1));
+            CHECK(agrees(s.phi, atan(Complex(0, Real(side * 1.5_q))) + Real::pi() * s.sheet, 10));
+        }
+    }
+    // A narrow wedge moves each off its line, here by less than a double can tell.
+    const std::vector<CountedSingularity> near =
+        take_census(Finger(1e-6_q, 0.999999_q), {{-2, 2}, {1e-7_q, 1}}, {1});
+    CHECK((near.size() == 2 && near[0].sheet == -1 && near[1].sheet == 1));
 }
 
 TEST_CASE("a box with a singularity on its edge, or across a cut, is refused") {

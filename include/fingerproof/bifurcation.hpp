@@ -21,8 +21,28 @@ struct Fold {
     Interval epsilon_isolation;
 };
 
-/// The folds of the first `count` pairs of branches, by decreasing epsilon. The channel has none. In a wide
-/// wedge a low pair may run out of the window of lambda before it merges, and is then passed over.
+struct FoldQuery {
+    long count = 3;
+    SelectionModel model = SelectionModel::derived;
+    /// As in SelectionQuery, but by default the window ends about half-way from lambda_lim to 1.
+    std::optional<Rational> lambda_min = {};
+    std::optional<Rational> lambda_max = {};
+};
+
+struct FoldSearch {
+    /// In proved order of decreasing epsilon. Fewer than were asked for only if the window has no more
+    /// above epsilon = 1e-12. The channel has none, for any lambda or epsilon.
+    std::vector<Fold> folds;
+    /// There is proved to be no other fold with lambda in the window and epsilon >= epsilon_min.
+    Interval window;
+    Rational epsilon_min;
+};
+
+/// The folds with the largest epsilon. In a wide wedge a low pair of branches may have no fold, if it runs
+/// out of the range of lambda in which singularity 1 exists.
+FoldSearch search_folds(const Wedge& wedge, const FoldQuery& query = {}, const Options& options = {});
+
+/// The folds of search_folds, in its default window.
 std::vector<Fold> find_folds(const Wedge& wedge, long count = 3,
                              SelectionModel model = SelectionModel::derived, const Options& options = {});
 
@@ -67,5 +87,23 @@ struct Diagram {
 };
 
 Diagram compute_diagram(const Wedge& wedge, const DiagramQuery& query = {}, const Options& options = {});
+
+/// The roots of one model at one epsilon, from the start of the default window to the last branch.
+struct DiagramColumn {
+    SelectionModel model;
+    Rational epsilon;
+    Selection selection;
+};
+
+/// A diagram, with the windows in which it is proved to be complete.
+struct DiagramSearch {
+    Diagram diagram;
+    /// In the order of the query's models, then of epsilon.
+    std::vector<DiagramColumn> columns;
+    /// One for each of the query's models.
+    std::vector<FoldSearch> folds;
+};
+
+DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query = {}, const Options& options = {});
 
 } // namespace fingerproof

@@ -29,8 +29,8 @@ struct SelectionQuery {
     Rational epsilon; ///< from 1e-6 to 100
     long count = 10;
     SelectionModel model = SelectionModel::derived;
-    /// By default 1/2, or a little above Wedge::side_threshold() if that is higher. A value at or below
-    /// the threshold is raised to a little above it.
+    /// By default 1/2, or just above Wedge::side_threshold() if that is higher. A value at or below the
+    /// threshold is raised to just above it (docs/commands.md, "Windows").
     std::optional<Rational> lambda_min = {};
     std::optional<Rational> lambda_max = {};
 };
@@ -55,5 +55,8 @@ struct Selection {
 /// Throws InvalidInput for a bad query, and CertificationError if a proof does not close, as when two roots
 /// at a fold cannot be separated.
 Selection select_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options = {});
+
+/// The open intervals of lambda that lie outside the window, but in which the selection condition is defined.
+std::vector<Interval> unsearched(const Wedge& wedge, const Interval& window);
 
 } // namespace fingerproof

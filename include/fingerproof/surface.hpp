@@ -41,15 +41,23 @@ struct PathPoint {
 std::vector<PathPoint> continue_along(const Finger& finger, const std::vector<ComplexRational>& vertices,
                                       const Options& options = {});
 
+/// The field that vanishes at a singularity of q and tau. q has a square-root zero where z or Z does, and is
+/// infinite where u or U does. U and Z have their zeros above the real axis, and u and z the conjugate ones.
+enum class SingularityKind { U, Z, u, z };
+
+/// `zero of U`, and so on.
+std::string_view to_string(SingularityKind kind);
+
 struct CountedSingularity : Position {
-    long sheet; ///< the integer nearest to Re phi / pi
+    long sheet; ///< as in PathPoint
     /// `1`, `2` or `C`, or `conj 1` and so on below the real axis. Empty for the others.
     std::string name;
     Box box; ///< holds no other singularity
+    SingularityKind kind = SingularityKind::U;
 };
 
-/// Every square-root singularity in a box of the phi-plane, by increasing Re phi. These are the zeros of U
-/// above the real axis, and their conjugates below it. A box may meet the real axis only between -pi/2 and
+/// Every singularity of q and tau in a box of the phi-plane, in proved order of Re phi, then of Im phi.
+/// A box may meet the real axis only between -pi/2 and
 /// pi/2. Throws InvalidInput if a singularity lies on its edge, or within about 1e-12 of it.
 std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box,
                                             const Options& options = {});

@@ -5,7 +5,7 @@
 #include <fingerproof/finger.hpp>
 #include <fingerproof/options.hpp>
 
-#include "io/strings.hpp"
+#include "io/lists.hpp"
 
 #include <map>
 #include <optional>
@@ -14,14 +14,10 @@
 
 namespace fingerproof::cli {
 
+using io::parse_integer;
+using io::parse_list;
 using io::quote;
 using io::split;
-
-/// Reads `a,b,c`, where an item may be a range `first:step:last`, with `read` for each number.
-std::vector<Rational> parse_list(std::string_view text,
-                                 const std::function<Rational(std::string_view)>& read = Rational::parse);
-
-long parse_integer(std::string_view text);
 
 class Arguments {
 public:
@@ -42,12 +38,7 @@ public:
 
     template <class Parser>
     auto parse(std::string_view flag, const Parser& parser) const {
-        const std::string& given = text(flag);
-        try {
-            return parser(given);
-        } catch (const InvalidInput& error) {
-            throw InvalidInput(std::string(flag) + " " + quote(given) + ": " + error.what());
-        }
+        return io::parse_named(flag, text(flag), parser);
     }
 
     [[nodiscard]] Rational rational(std::string_view flag) const { return parse(flag, Rational::parse); }
@@ -60,7 +51,7 @@ public:
 
     [[nodiscard]] Wedge wedge() const { return parse("--theta", Wedge::parse); }
     /// The angles of a --theta that may be a list.
-    [[nodiscard]] std::vector<Wedge> wedges() const;
+    [[nodiscard]] std::vector<Wedge> wedges() const { return parse("--theta", io::parse_wedges); }
     [[nodiscard]] Finger finger() const { return {wedge(), rational("--lambda")}; }
     [[nodiscard]] Options options() const;
 

@@ -5,7 +5,7 @@
 #include <fingerproof/verify/paper_route.hpp>
 
 #include "cli/arguments.hpp"
-#include "io/report.hpp"
+#include "io/claims/claims.hpp"
 
 namespace fingerproof::cli {
 
@@ -27,7 +27,7 @@ struct Outcome {
     std::string plot = {};
     ExitStatus status = done;
     /// For --certificate.
-    std::map<std::string, std::string> witnesses = {};
+    std::vector<io::Case> claims = {};
 };
 
 struct Command {
@@ -67,6 +67,10 @@ inline Flag engine_flag() {
 inline Flag certificate_flag() {
     return {"--certificate", "FILE", "Save the claims and their witnesses, for recheck"};
 }
+inline Flag lambda_min_flag() {
+    return {"--lambda-min", "X",
+            "Start of the window (default 1/2, or where singularity 1 appears; 0 for the lowest)"};
+}
 inline Flag plot_flag(const std::string& subject) { return {"--plot", "FILE.svg", "Draw " + subject}; }
 
 /// The same flag, taking a list.
@@ -92,6 +96,22 @@ inline std::optional<unsigned> route_digits(const Arguments& arguments) {
 
 inline io::Record inputs_of(const Finger& finger) {
     return {{"theta", finger.wedge().degrees().str()}, {"lambda", finger.lambda().str()}};
+}
+
+/// The claims of one case of the kind with this name.
+inline io::Case claims_of(std::string_view kind, const io::Record& inputs, const io::Evaluation& evaluation,
+                          long digits) {
+    io::Inputs texts;
+    for (const auto& [name, cell] : inputs) {
+        texts[name] = std::get<std::string>(cell);
+    }
+    return case_of(io::kind_named(kind), texts, evaluation, digits);
+}
+
+/// Adds to a report what its window leaves unsearched.
+inline void add_unsearched(io::Report& report, const Wedge& wedge, const Interval& window) {
+    report.sections.push_back({"unsearched", io::unsearched_rows(wedge, window)});
+    report.unsearched = {io::unsearched_text(wedge, window)};
 }
 
 /// What users are told with every root of the selection condition.

@@ -1,8 +1,8 @@
 #include "cli/run.hpp"
 
 #include "cli/progress.hpp"
+#include "io/claims/certificate.hpp"
 #include "io/file.hpp"
-#include "io/table/build.hpp"
 
 #include <fmt/format.h>
 
@@ -23,7 +23,12 @@ Outcome run_with_progress(const Command& command, Arguments::Values values) {
 
 std::string render(const io::Report& report, std::string_view format) {
     if (format == "csv") {
-        return io::to_csv(io::flatten(report));
+        const io::Rows rows = io::flatten(report);
+        if (rows.empty() && !report.unsearched.empty()) {
+            std::cerr << "fingerproof: there are no rows; unsearched: lambda in " << report.unsearched[0]
+                      << '\n';
+        }
+        return io::to_csv(rows);
     }
     return format == "json" ? io::to_json(report) : io::to_text(report);
 }
@@ -102,9 +107,8 @@ ExitStatus run(const Command& command, Arguments::Values values) {
         write_output(arguments.optional_text("--output"), render(*outcome.report, format));
     }
     if (arguments.has("--certificate")) {
-        const io::Kind& kind = io::kind_named(command.name == "track" ? "positions" : command.name);
         io::write_atomically(arguments.text("--certificate"),
-                             to_json(certificate_of(outcome.report.value(), kind, outcome.witnesses)));
+                             to_certificate(command.name, arguments.options().digits, outcome.claims));
     }
     if (arguments.has("--plot")) {
         io::write_atomically(arguments.text("--plot"), outcome.plot);

@@ -67,7 +67,7 @@ std::string to_csv(const Rows& rows) {
     std::transform(rows.begin(), rows.end(), std::back_inserter(table), spread);
     std::vector<std::string> names = column_names(table);
     std::erase(names, "status");
-    names.emplace_back("status");
+    names.insert(std::find(names.begin(), names.end(), "unsearched"), "status");
     std::string text = fmt::format("{}\n", fmt::join(names, ","));
     for (const Record& row : table) {
         for (const std::string& name : names) {

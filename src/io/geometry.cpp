@@ -45,4 +45,12 @@ std::vector<ComplexRational> parse_path(std::string text) {
     return points;
 }
 
+ComplexRational parse_segment(const std::string& text) {
+    const std::vector<ComplexRational> path = parse_path(text);
+    if (path.size() != 2 || path[0].re != 0 || path[0].im != 0) {
+        throw InvalidInput("a path is not one segment from the tip");
+    }
+    return path[1];
+}
+
 } // namespace fingerproof::io

@@ -2,9 +2,12 @@
 
 #include <fingerproof/errors.hpp>
 
+#include "io/strings.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace fingerproof::io {
 namespace {
@@ -49,11 +52,49 @@ std::string quote_words(std::string_view text) {
     return out + "]";
 }
 
+/// Refuses a key that an object has twice, since the parser would keep only one of its values.
+class KeyChecker : public nlohmann::json_sax<Json> {
+public:
+    bool start_object(std::size_t /*size*/) override {
+        keys_.emplace_back();
+        return true;
+    }
+    bool end_object() override {
+        keys_.pop_back();
+        return true;
+    }
+    bool key(std::string& name) override {
+        if (!keys_.back().insert(name).second) {
+            throw InvalidInput("an object in the JSON has the key " + quote(name) + " twice");
+        }
+        return true;
+    }
+    bool parse_error(std::size_t /*byte*/, const std::string& /*token*/,
+                     const Json::exception& /*error*/) override {
+        return false;
+    }
+
+    bool null() override { return true; }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(Json::number_integer_t /*value*/) override { return true; }
+    bool number_unsigned(Json::number_unsigned_t /*value*/) override { return true; }
+    bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
+    bool string(std::string& /*value*/) override { return true; }
+    bool binary(Json::binary_t& /*value*/) override { return true; }
+    bool start_array(std::size_t /*size*/) override { return true; }
+    bool end_array() override { return true; }
+
+private:
+    std::vector<std::set<std::string>> keys_;
+};
+
 } // namespace
 
 Json parse_json_as_text(std::string_view text) {
     const std::string quoted = quote_words(text);
     try {
+        KeyChecker checker;
+        Json::sax_parse(quoted, &checker);
         Json values = Json::parse(quoted);
         return values.size() == 1 ? std::move(values[0]) : std::move(values);
     } catch (const Json::parse_error& error) {

@@ -11,33 +11,27 @@
 namespace fingerproof::io {
 namespace {
 
-using Entries = std::vector<Entry>;
-
-Wedge wedge_of(const Inputs& inputs) { return Wedge::parse(inputs.at("theta")); }
-
-Entries point(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    return {{0, values_of(compute_point(finger_of(inputs), options))}};
-}
-Entries positions(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    return {{0, values_of(compute_positions(finger_of(inputs), options))}};
-}
-Entries stokes(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    return {{0, values_of(trace_stokes_lines(finger_of(inputs), options))}};
+Evaluation point(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_point(finger_of(inputs), options));
 }
 
-Entries profile(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    return {
-        {0, values_of(compute_profile(finger_of(inputs), {Rational::parse(inputs.at("xi"))}, options)[0])}};
+Evaluation positions(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_positions(finger_of(inputs), options));
 }
 
-Entries widths(const Inputs& inputs, const Extent& extent, const Options& options) {
+Evaluation stokes(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    const Finger finger = finger_of(inputs);
+    return evaluation_of(trace_stokes_lines(finger, options), rough_positions(finger, options));
+}
+
+Evaluation profile(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_profile(finger_of(inputs), {Rational::parse(inputs.at("xi"))}, options)[0]);
+}
+
+Evaluation widths(const Inputs& inputs, const Extent& extent, const Options& options) {
     const Wedge wedge = wedge_of(inputs);
     SelectionQuery query{Rational::parse(inputs.at("epsilon")), std::max(extent.count, 1L),
                          parse_selection_model(inputs.at("model"))};
-    if (inputs.contains("lambda_min")) {
-        query.lambda_min = Rational::parse(inputs.at("lambda_min"));
-        query.lambda_max = Rational::parse(inputs.at("lambda_max"));
-    }
     if (extent.through > 0) {
         constexpr long few = 12;
         const std::vector<SelectedWidth> lowest =
@@ -45,58 +39,31 @@ Entries widths(const Inputs& inputs, const Extent& extent, const Options& option
                                  : std::vector<SelectedWidth>();
         query.count = std::max(1L, extent.through - (lowest.empty() ? 0 : lowest[0].branch - 1));
     }
-    Entries entries;
-    for (const SelectedWidth& width : select_widths(wedge, query, options).widths) {
-        entries.push_back({width.branch, {{"lambda", width.lambda, true}}});
-    }
-    return entries;
+    return evaluation_of(wedge, select_widths(wedge, query, options));
 }
 
-Entries folds(const Inputs& inputs, const Extent& extent, const Options& options) {
-    Entries entries;
-    for (const Fold& fold : find_folds(wedge_of(inputs), std::max({extent.count, extent.through, 1L}),
-                                       parse_selection_model(inputs.at("model")), options)) {
-        entries.push_back(
-            {fold.branches[1] / 2, {{"lambda", fold.lambda, true}, {"epsilon", fold.epsilon, true}}});
-    }
-    return entries;
+Evaluation folds(const Inputs& inputs, const Extent& extent, const Options& options) {
+    const FoldQuery query{std::max({extent.count, extent.through, 1L}),
+                          parse_selection_model(inputs.at("model"))};
+    return evaluation_of(wedge_of(inputs), search_folds(wedge_of(inputs), query, options));
 }
 
-Entries limit(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    const std::optional<LimitingWidth> found = find_limit(wedge_of(inputs), options);
-    return found ? Entries{{0, {{"lambda_lim", found->lambda, true}}}} : Entries();
+Evaluation limit(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(wedge_of(inputs), find_limit(wedge_of(inputs), options));
 }
 
-Entries constant(const Inputs& /*inputs*/, const Extent& /*extent*/, const Options& options) {
-    const Real L = inner_limit({options.digits + 1, options.threads, options.progress});
-    const WorkingPrecision precision(bits_for_digits(options.digits) + 64);
-    return {{0, {{"L", L, true}, {"paper_constant", paper_constant(L), true}}}};
+Evaluation constant(const Inputs& /*inputs*/, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of_constant(inner_limit({options.digits + 1, options.threads, options.progress}),
+                                  options.digits);
 }
 
-Entries terms(const Inputs& /*inputs*/, const Extent& extent, const Options& options) {
-    Entries entries;
+Evaluation terms(const Inputs& /*inputs*/, const Extent& extent, const Options& options) {
+    std::vector<Entry> entries;
     for (const Rational& A : inner_coefficients(std::max(extent.count - 1, extent.through), options)) {
         const WorkingPrecision exactly(64 + 32 * std::ssize(entries));
         entries.push_back({std::ssize(entries), {{"A", Real(A), true}}});
     }
-    return entries;
-}
-
-Entries census(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    Entries entries;
-    for (const CountedSingularity& s : take_census(finger_of(inputs), parse_box(inputs.at("box")), options)) {
-        entries.push_back({std::ssize(entries) + 1, {{"phi", s.phi, false}, {"zeta", s.zeta, false}}});
-    }
-    return entries;
-}
-
-Entries path(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    Entries entries;
-    for (const PathPoint& vertex :
-         continue_along(finger_of(inputs), parse_path(inputs.at("path")), options)) {
-        entries.push_back({std::ssize(entries) + 1, values_of(vertex)});
-    }
-    return entries;
+    return {entries};
 }
 
 std::vector<Quantity> quantities(std::string_view complex_names, std::string_view real_names) {
@@ -114,13 +81,19 @@ std::vector<Quantity> quantities(std::string_view complex_names, std::string_vie
 
 const std::vector<Kind>& all_kinds() {
     constexpr long most = wedge::max_selection_digits;
+    static const std::vector<std::string> paths{"path_1", "path_C"};
+    static const std::vector<std::string> window{"lambda_min", "lambda_max", "unsearched"};
     static const std::vector<Kind> kinds{
         {"positions",
          {"theta", "lambda"},
          "",
          quantities("zeta_1 phi_1 zeta_C phi_C", "gap_C"),
          Options::max_digits,
-         positions},
+         positions,
+         "positions",
+         "",
+         {},
+         paths},
         {"point",
          {"theta", "lambda"},
          "",
@@ -128,36 +101,83 @@ const std::vector<Kind>& all_kinds() {
                     "c_C d_C prefactor_C Lambda_C",
                     "gap_C"),
          max_constant_digits,
-         point},
+         point,
+         "singularities",
+         "",
+         {},
+         {"path_1", "box_1", "path_C", "box_C"}},
         {"profile",
          {"theta", "lambda", "xi"},
          "",
          quantities("", "x y q speed tau channel_x channel_y"),
          Options::max_digits,
-         profile},
+         profile,
+         "profile"},
         {"stokes",
          {"theta", "lambda"},
          "",
          quantities("", "S_1 chi_S_1 S_C chi_S_C S_2 chi_S_2"),
          most,
-         stokes},
-        {"select", {"theta", "epsilon", "model"}, "branch", quantities("", "lambda"), most, widths},
-        {"folds", {"theta", "model"}, "pair", quantities("", "lambda epsilon"), most, folds},
-        {"limit", {"theta"}, "", quantities("", "lambda_lim"), most, limit},
-        {"constant", {}, "", quantities("", "L paper_constant"), max_constant_digits, constant},
-        {"terms", {}, "n", quantities("", "A"), Options::max_digits, terms},
+         stokes,
+         "crossings",
+         "",
+         {},
+         paths},
+        {"select",
+         {"theta", "epsilon", "model"},
+         "branch",
+         quantities("", "lambda"),
+         most,
+         widths,
+         "root",
+         "no other root",
+         {},
+         {},
+         window},
+        {"folds",
+         {"theta", "model"},
+         "pair",
+         quantities("", "lambda epsilon"),
+         most,
+         folds,
+         "fold",
+         "no other fold",
+         {},
+         {"box"},
+         {"lambda_min", "lambda_max", "epsilon_min", "unsearched"}},
+        {"limit",
+         {"theta"},
+         "",
+         quantities("", "lambda_lim"),
+         most,
+         limit,
+         "limit",
+         "no other limit",
+         {},
+         {},
+         window},
+        {"constant", {}, "", quantities("", "L paper_constant"), max_constant_digits, constant, "constant"},
+        {"terms", {}, "n", quantities("", "A"), Options::max_digits, terms, "coefficient"},
         {"census",
          {"theta", "lambda", "box"},
          "number",
          quantities("phi zeta", ""),
          Options::max_digits,
-         census},
+         nullptr,
+         "singularity",
+         "no other singularity",
+         {"kind", "name", "sheet"},
+         {"path", "box"}},
         {"continue",
          {"theta", "lambda", "path"},
          "number",
          quantities("phi x y q tau chi chi_1 chi_C", ""),
          most,
-         path}};
+         nullptr,
+         "vertex",
+         "",
+         {"sheet"},
+         paths}};
     return kinds;
 }
 
@@ -171,6 +191,8 @@ const Kind& kind_named(std::string_view name) {
     }
     throw InvalidInput("there is no kind " + quote(name) + "; the kinds are " + names);
 }
+
+Wedge wedge_of(const Inputs& inputs) { return Wedge::parse(inputs.at("theta")); }
 
 const Value* find(const std::vector<Value>& values, std::string_view name) {
     const auto value =

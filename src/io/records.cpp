@@ -113,6 +113,29 @@ Record record_of(const Fold& fold, long digits) {
 
 Record record_of(const Box& box) { return ends_of({{"re", box.re}, {"im", box.im}}); }
 Record window_of(const Interval& lambda) { return ends_of({{"lambda", lambda}}); }
+
+Record window_of(const FoldSearch& search) {
+    Record record = window_of(search.window);
+    record.push_back({"epsilon_min", exact(search.epsilon_min, Options().digits)});
+    return record;
+}
+
+Rows unsearched_rows(const Wedge& wedge, const Interval& window) {
+    Rows rows;
+    for (const Interval& part : unsearched(wedge, window)) {
+        rows.push_back(window_of(part));
+    }
+    return rows;
+}
+
+std::string unsearched_text(const Wedge& wedge, const Interval& window) {
+    std::string text;
+    for (const Interval& part : unsearched(wedge, window)) {
+        text += fmt::format("{}({}, {})", text.empty() ? "" : " and ", part.lower.str(), part.upper.str());
+    }
+    return text;
+}
+
 Record isolation_of(const Fold& fold) {
     return ends_of({{"lambda", fold.lambda_isolation}, {"epsilon", fold.epsilon_isolation}});
 }

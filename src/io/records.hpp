@@ -27,6 +27,10 @@ Record record_of(const std::vector<Value>& values, long digits);
 Record record_of(const Fold& fold, long digits);
 Record record_of(const Box& box);
 Record window_of(const Interval& lambda);
+Record window_of(const FoldSearch& search);
+/// The intervals of lambda outside a window: as rows, and as `(0, 0.5) and (0.72, 1)`.
+Rows unsearched_rows(const Wedge& wedge, const Interval& window);
+std::string unsearched_text(const Wedge& wedge, const Interval& window);
 Record isolation_of(const Fold& fold);
 Rows rows_of(const Selection& selection);
 /// The box of each singularity.

@@ -54,15 +54,17 @@ Rows flatten(const Report& report) {
         common.insert(common.end(), values->begin(), values->end());
     }
     const auto* rows = report.section<Rows>("rows");
-    if (rows == nullptr) {
-        return {common};
-    }
+    const Rows one_empty_row(1);
     Rows cases;
-    for (const Record& row : *rows) {
+    for (const Record& row : rows == nullptr ? one_empty_row : *rows) {
         Record& record = cases.emplace_back();
         std::copy_if(common.begin(), common.end(), std::back_inserter(record),
                      [&](const Field& field) { return find(row, field.name) == nullptr; });
         record.insert(record.end(), row.begin(), row.end());
+        if (!report.unsearched.empty()) {
+            record.push_back(
+                {"unsearched", report.unsearched.at(report.unsearched.size() == 1 ? 0 : cases.size() - 1)});
+        }
     }
     return cases;
 }

@@ -53,6 +53,8 @@ const Cell* find(const Record& record, std::string_view name);
 struct Section {
     std::string name;
     std::variant<Cell, Record, Rows> content;
+    /// For a section that is too long to read.
+    bool only_in_json = false;
 };
 
 struct Report {
@@ -62,6 +64,8 @@ struct Report {
     Record settings;
     std::vector<Section> sections = {};
     std::vector<std::string> notes = {};
+    /// What CSV, which has no sections, names as unsearched: one text for each row, or one for all.
+    std::vector<std::string> unsearched = {};
 
     /// The section of this name and kind, or null.
     template <class Content>
@@ -75,7 +79,7 @@ struct Report {
     }
 };
 
-/// One record a case: the inputs, then `values`, then one of `rows`.
+/// One record a case: the inputs, then `values`, then one of `rows`, then what is unsearched.
 Rows flatten(const Report& report);
 
 /// The names in all the records, in order of first appearance.

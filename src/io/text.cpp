@@ -107,7 +107,10 @@ std::string to_text(const Report& report) {
         }
     }
     std::string text = fmt::format("{}: {}\n", report.command, fmt::join(parameters, ", "));
-    for (const auto& [name, content] : report.sections) {
+    for (const auto& [name, content, only_in_json] : report.sections) {
+        if (only_in_json) {
+            continue;
+        }
         if (const auto* cell = std::get_if<Cell>(&content)) {
             text += fmt::format("\n{}: {}\n", name, text_of(*cell));
             continue;

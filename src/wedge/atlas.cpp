@@ -23,7 +23,7 @@ Bound ellipse_parameter(const Disc& disc, const Interval& range) {
 
 Local<Complex> sample(const Disc& disc, const Interval& range, std::size_t node, std::size_t count,
                       long bits) {
-    return rigor::with_rising_precision(bits, "a sample in lambda", [&] {
+    return rigor::with_rising_precision(bits + disc.lost_bits, "a sample in lambda", [&] {
         const Real lambda =
             Real(range.middle()) + Real(range.width() / 2) * rigor::chebyshev_node(node, count);
         Local<Complex> local = locate(make_problem(disc.wedge, lambda), disc.name, disc.hint).local;
@@ -106,7 +106,7 @@ long Atlas::bits_for(Name name, const Interval& range) const {
                    accuracy_.largest_epsilon;
         });
     };
-    const double at_start = stretches_.empty() ? exponent_at(range.lower)
+    const double at_start = stretches_.empty() ? exponent_at(range.lower + range.width() / 64)
                                                : gap_at_end(stretches_.back()) / accuracy_.largest_epsilon;
     if (at_start > 0) {
         return exponent_at(range.upper) > 1 ? accuracy_.least : full;

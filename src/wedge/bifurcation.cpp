@@ -1,11 +1,11 @@
 #include <fingerproof/bifurcation.hpp>
 
-#include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 #include "rigor/require.hpp"
-#include "wedge/channel.hpp"
+#include "wedge/claims.hpp"
 #include "wedge/folds.hpp"
 #include "wedge/query.hpp"
+#include "wedge/widths.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,8 +16,6 @@ namespace {
 using wedge::Atlas;
 using wedge::RootFinder;
 using wedge::Sheets;
-
-constexpr long searching_bits = 22;
 
 void validate(const DiagramQuery& query) {
     rigor::require_range("the number of branches", query.branches, 1, DiagramQuery::max_branches);
@@ -59,118 +57,141 @@ std::vector<Rational> epsilon_values(const DiagramQuery& query, const std::vecto
     return values;
 }
 
-/// For each epsilon, the roots up to the first whose branch is past the last one wanted.
-void add_wedge_points(Diagram& diagram, Sheets& sheets, std::vector<Rational> active, long branches,
-                      const Options& options) {
-    const long bits = rigor::printable_bits(options.digits) + 1;
-    struct Sweep {
-        std::vector<DiagramPoint> points;
-        bool finished = false;
-    };
-    for (std::size_t index = 0; !active.empty() && sheets.at(index); ++index) {
-        const auto sheet = sheets.at(index);
-        const std::vector<Sweep> sweeps =
-            rigor::parallel_map(options, "branches", active.size(), [&](std::size_t k) {
-                const RootFinder finder(active[k], bits + RootFinder::spare_bits, options);
-                Sweep sweep;
-                for (const wedge::Bracket& bracket : finder.isolate(sheet, SIZE_MAX, branches)) {
-                    sweep.finished = bracket.branch >= branches;
-                    if (bracket.branch <= branches) {
-                        sweep.points.push_back(
-                            {sheet->model, bracket.branch, active[k], finder.refine(bracket, bits)});
-                    }
-                }
-                return sweep;
-            });
-        std::vector<Rational> unfinished;
-        for (std::size_t k = 0; k < sweeps.size(); ++k) {
-            diagram.points.insert(diagram.points.end(), sweeps[k].points.begin(), sweeps[k].points.end());
-            if (!sweeps[k].finished) {
-                unfinished.push_back(active[k]);
-            }
-        }
-        active = std::move(unfinished);
-    }
+/// Nearer to 180 degrees than this, lambda_lim lies beyond the end of every window.
+void require_room_for_limit(const Wedge& wedge) {
+    rigor::require_range("theta", wedge.degrees(), 0, 180 - pow(Rational(10), -7));
 }
 
-void add_channel_points(Diagram& diagram, SelectionModel model, const std::vector<Rational>& values,
-                        long branches, const Options& options) {
-    const std::vector<DiagramPoint> points = rigor::parallel_map(
-        options, "branches", values.size() * static_cast<std::size_t>(branches), [&](std::size_t k) {
-            const Rational& epsilon = values[k % values.size()];
-            const long branch = 1 + static_cast<long>(k / values.size());
-            return DiagramPoint{
-                model, branch, epsilon,
-                wedge::ChannelBranches(epsilon, model).root(branch, rigor::printable_bits(options.digits))};
-        });
-    diagram.points.insert(diagram.points.end(), points.begin(), points.end());
+/// The lowest root of Re chi_1 = chi_C in the window, which the atlas must cover.
+std::optional<wedge::Bracket> isolate_limit(Atlas& atlas, const Interval& window, long most_bits,
+                                            const Options& options) {
+    Sheets sheets(atlas, std::nullopt);
+    const std::vector<wedge::Bracket> found =
+        isolate_roots(sheets, std::array{wedge::Search{0, window, 1}}, most_bits, options)[0];
+    return found.empty() ? std::nullopt : std::optional(found[0]);
+}
+
+/// The folds lie near lambda_lim, and each halving of the distance to 1 costs more models. So by default
+/// their window ends half-way from lambda_lim to 1, or from its own start if that is higher.
+Interval fold_window(Atlas& atlas, const Wedge& wedge, const Interval& window, const Options& options) {
+    Rational limit = window.lower;
+    const Interval usual = wedge::search_window(wedge);
+    Atlas own(wedge, usual, {12, 12}, options);
+    if (const auto bracket = isolate_limit(window.lower <= usual.lower ? atlas : own, usual,
+                                           RootFinder::spare_bits, options)) {
+        const long bits = 10 - std::lround(upper_abs(Real(1 - bracket->cell.upper)).log2());
+        limit = std::max(
+            limit, RootFinder(0, RootFinder::spare_bits, options).refine(*bracket, bits).interval().upper);
+    }
+    const Rational room = 1 - limit;
+    return {window.lower, std::min(window.upper, shortest_decimal({1 - room * Rational(11, 20),
+                                                                   1 - room * Rational(9, 20)}))};
+}
+
+FoldSearch no_folds() { return {{}, {Rational(1, 2), 1}, 0}; }
+
+FoldSearch search_through(const Wedge& wedge, const FoldQuery& query, long last_pair,
+                          const Options& options) {
+    require_room_for_limit(wedge);
+    const Interval window = wedge::search_window(wedge, query.lambda_min, query.lambda_max);
+    if (wedge.is_channel()) {
+        return no_folds();
+    }
+    Atlas atlas(wedge, window, {wedge::fold_isolating_bits, wedge::fold_isolating_bits}, options);
+    Sheets sheets(atlas, query.model);
+    return first_folds(sheets, query.lambda_max ? window : fold_window(atlas, wedge, window, options),
+                       query.count, last_pair, options);
 }
 
 } // namespace
 
-std::vector<Fold> find_folds(const Wedge& wedge, long count, SelectionModel model, const Options& options) {
+FoldSearch search_folds(const Wedge& wedge, const FoldQuery& query, const Options& options) {
     options.validate(wedge::max_selection_digits);
-    rigor::require_range("count", count, 1, Fold::max_count);
-    if (wedge.is_channel()) {
-        return {};
-    }
-    Atlas atlas(wedge, wedge::default_window(wedge), {searching_bits, searching_bits}, options);
-    Sheets sheets(atlas, model);
-    return certify_folds(guess_folds(sheets, count, 100 * Fold::max_count), options);
+    rigor::require_range("count", query.count, 1, Fold::max_count);
+    return search_through(wedge, query, LONG_MAX, options);
+}
+
+std::vector<Fold> wedge::folds_through(const Wedge& wedge, SelectionModel model, long last_pair,
+                                       const Options& options) {
+    return search_through(wedge, {2 * Fold::max_count, model}, last_pair, options).folds;
+}
+
+std::vector<Fold> find_folds(const Wedge& wedge, long count, SelectionModel model, const Options& options) {
+    return search_folds(wedge, {count, model}, options).folds;
 }
 
 std::optional<LimitingWidth> find_limit(const Wedge& wedge, const Options& options) {
     options.validate(wedge::max_selection_digits);
+    require_room_for_limit(wedge);
     if (wedge.is_channel()) {
         return std::nullopt;
     }
     const long bits = rigor::printable_bits(options.digits) + 1;
-    const Interval window = wedge::default_window(wedge);
+    const long most_bits = bits + RootFinder::spare_bits;
+    const Interval window = wedge::search_window(wedge);
     Atlas atlas(wedge, window, {12, 12}, options);
-    Sheets sheets(atlas, SelectionModel::derived);
-    const RootFinder finder(0, bits + RootFinder::spare_bits, options);
-    for (std::size_t index = 0; sheets.at(index); ++index) {
-        if (const std::vector<wedge::Bracket> found = finder.isolate(sheets.at(index), 1); !found.empty()) {
-            return LimitingWidth{finder.refine(found[0], bits), {window.lower, found[0].cell.upper}};
-        }
+    const std::optional<wedge::Bracket> bracket = isolate_limit(atlas, window, most_bits, options);
+    if (!bracket) {
+        throw CertificationError("Re chi_1 = chi_C has no root in the window of lambda");
     }
-    throw CertificationError("Re chi_1 = chi_C has no root in the window of lambda");
+    return LimitingWidth{RootFinder(0, most_bits, options).refine(*bracket, bits),
+                         {window.lower, bracket->cell.upper}};
 }
 
-Diagram compute_diagram(const Wedge& wedge, const DiagramQuery& query, const Options& options) {
+DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query, const Options& options) {
     options.validate(DiagramQuery::max_digits);
     validate(query);
+    require_room_for_limit(wedge);
     // These models are accurate enough to give nearly every root with no further sample.
-    const long bits = std::max(rigor::printable_bits(options.digits) + 2, searching_bits);
+    const long bits = std::max(rigor::printable_bits(options.digits) + 2, wedge::fold_isolating_bits);
     // The default range ends near theta / 20, past the first fold.
     const Rational largest = query.epsilon.empty()
                                  ? query.epsilon_max.value_or(std::max<Rational>(1, wedge.degrees() / 20))
                                  : *std::max_element(query.epsilon.begin(), query.epsilon.end());
-    Atlas atlas(wedge, wedge::default_window(wedge), {bits, bits, largest.to_double(), 12}, options);
+    const Interval window = wedge::search_window(wedge);
+    Atlas atlas(wedge, window, {bits, bits, largest.to_double(), 12}, options);
     const long pairs = (query.branches + 1) / 2;
     std::vector<Sheets> models;
-    Diagram diagram;
+    DiagramSearch search;
+    Diagram& diagram = search.diagram;
     for (const SelectionModel model : query.models) {
-        models.emplace_back(atlas, model);
-        if (!wedge.is_channel()) {
-            const std::vector<Fold> folds = certify_folds(guess_folds(models.back(), pairs, pairs), options);
-            diagram.folds.insert(diagram.folds.end(), folds.begin(), folds.end());
-        }
+        Sheets& sheets = models.emplace_back(atlas, model);
+        search.folds.push_back(wedge.is_channel()
+                                   ? no_folds()
+                                   : first_folds(sheets, fold_window(atlas, wedge, window, options),
+                                                 Fold::max_count, pairs, options));
+        diagram.folds.insert(diagram.folds.end(), search.folds.back().folds.begin(),
+                             search.folds.back().folds.end());
     }
-    const std::vector<Rational> values = epsilon_values(query, diagram.folds);
-    diagram.epsilon_range = {values.front(), values.back()};
-    for (std::size_t k = 0; k < models.size(); ++k) {
-        if (wedge.is_channel()) {
-            add_channel_points(diagram, query.models[k], values, query.branches, options);
-        } else {
-            add_wedge_points(diagram, models[k], values, query.branches, options);
+
+    std::vector<wedge::Search> searches;
+    for (const Rational& epsilon : epsilon_values(query, diagram.folds)) {
+        searches.push_back({epsilon, window, SIZE_MAX, query.branches});
+    }
+    diagram.epsilon_range = {searches.front().epsilon, searches.back().epsilon};
+    for (std::size_t m = 0; m < models.size(); ++m) {
+        const SelectionModel model = query.models[m];
+        const std::vector<Selection> selections = wedge.is_channel()
+                                                      ? select_in_channel(model, searches, options)
+                                                      : select_in_wedge(models[m], searches, options);
+        for (std::size_t k = 0; k < searches.size(); ++k) {
+            search.columns.push_back({model, searches[k].epsilon, selections[k]});
+            for (const SelectedWidth& width : selections[k].widths) {
+                if (width.branch <= query.branches) {
+                    diagram.points.push_back({model, width.branch, searches[k].epsilon, width.lambda});
+                }
+            }
         }
     }
     std::stable_sort(
         diagram.points.begin(), diagram.points.end(), [](const DiagramPoint& a, const DiagramPoint& b) {
             return std::tie(a.model, a.branch, a.epsilon) < std::tie(b.model, b.branch, b.epsilon);
         });
-    return diagram;
+    return search;
+}
+
+Diagram compute_diagram(const Wedge& wedge, const DiagramQuery& query, const Options& options) {
+    return search_diagram(wedge, query, options).diagram;
 }
 
 } // namespace fingerproof

@@ -1,147 +1,131 @@
-// Counts the zeros of U in a box by the argument principle, and isolates each (docs/proofs.md, "The census").
-#include <fingerproof/surface.hpp>
+#include "wedge/census.hpp"
 
-#include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 #include "rigor/require.hpp"
-#include "wedge/obstruction.hpp"
 #include "wedge/singularity.hpp"
 #include "wedge/walk.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
-namespace fingerproof {
+namespace fingerproof::wedge {
 namespace {
 
-using wedge::Problem;
+using Kind = SingularityKind;
 
-/// A zero lies on a contour, or too near it.
-class OnEdge : public InvalidInput {
-public:
-    using InvalidInput::InvalidInput;
-};
+bool is_below(Kind kind) { return kind == Kind::u || kind == Kind::z; }
+Field field_of(Kind kind) { return kind == Kind::U || kind == Kind::u ? Field::U : Field::Z; }
+Box conjugate(const Box& box) { return {box.re, {-box.im.upper, -box.im.lower}}; }
 
-/// The corners of a box, anticlockwise and back to the first, with more points along a long horizontal side.
-std::vector<ComplexRational> contour_of(const Box& box) {
-    const long pieces = 1 + *floor(box.re.width() / 2).to_long();
-    std::vector<ComplexRational> points;
-    for (long k = 0; k <= pieces; ++k) {
-        points.push_back({box.re.lower + box.re.width() * k / pieces, box.im.lower});
-    }
-    for (long k = pieces; k >= 0; --k) {
-        points.push_back({box.re.lower + box.re.width() * k / pieces, box.im.upper});
-    }
-    points.push_back(points.front());
-    return points;
+Box common_part(const Box& a, const Box& b) {
+    return {{std::max(a.re.lower, b.re.lower), std::min(a.re.upper, b.re.upper)},
+            {std::max(a.im.lower, b.im.lower), std::min(a.im.upper, b.im.upper)}};
 }
 
-/// The change in arg U along a straight line. Each piece starts afresh, so the balls stay narrow.
-Real turning(const Finger& finger, const ComplexRational& from, const ComplexRational& to) {
-    return rigor::with_rising_precision(24, "the winding of U", [&] {
-        const Problem problem = wedge::make_problem(finger);
-        // U grows away from the real axis, so walking upwards loses least.
-        const bool reversed = to.im < from.im;
-        wedge::Trace trace(problem);
-        trace.state = state_at(problem, (reversed ? to : from).ball());
-        walk(problem, (reversed ? from : to).ball(), wedge::watch_winding, trace,
-             [&](const wedge::State<Complex>& state) {
-                 if (const auto point = obstruction(problem, state, wedge::watch_winding)) {
-                     throw OnEdge(*point);
-                 }
-             });
-        rigor::prove(trace.log.U.radius() < Bound(1e-3), "the change in the argument is too wide");
-        return reversed ? -trace.log.U.im() : trace.log.U.im();
-    });
-}
-
-long count_zeros(const Finger& finger, const Box& box, const Options& options) {
-    const std::vector<ComplexRational> contour = contour_of(box);
-    Real total;
-    for (const Real& part :
-         rigor::parallel_map(options, "argument principle", contour.size() - 1,
-                             [&](std::size_t k) { return turning(finger, contour[k], contour[k + 1]); })) {
-        total += part;
+/// Where a zero lies among the lines Re phi = j pi/2: 2j on that line, and 2j + 1 between it and the next.
+///
+/// Zeros are symmetric about a line if j alpha is an integer, and otherwise avoid it. So a zero whose box
+/// also holds its mirror image is on the line, and its real part is then set to that of the line.
+long place_among_lines(const Wedge& wedge, Zero& zero) {
+    const Real quarter_turn = Real::pi() / 2;
+    const long j =
+        floor((zero.phi.re() / quarter_turn).interval().middle() + Rational(1, 2)).to_long().value();
+    const Real offset = zero.phi.re() - j * quarter_turn;
+    const Rational turns = j * wedge.alpha();
+    const bool on_line = turns == floor(turns) && zero.box.contains(2 * j * quarter_turn - conj(zero.phi));
+    rigor::prove(on_line || (offset.sign() != 0 && upper_abs(offset) < Bound(1)),
+                 "the sheet of a singularity is not decided");
+    if (on_line) {
+        zero.phi = {j * quarter_turn, zero.phi.im()};
     }
-    const Real turns = total / (2 * Real::pi());
-    const long count = std::lround(turns.to_double());
-    rigor::prove(turns.contains(Rational(count)) && turns.radius() < Bound(0.25),
-                 "the winding number is not decided");
-    return count;
+    return 2 * j + (on_line ? 0 : offset.sign());
 }
 
-/// The zero that Newton's method finds from the middle, if it is proved to lie in the box.
-std::optional<wedge::Zero> find_zero(const Finger& finger, const Box& box, long digits) {
+/// By the theorem of "Which zero is which".
+std::string name_at(long place) {
+    if (std::abs(place) >= 4) {
+        return "";
+    }
+    return place == 0 ? "C" : (place < 0 ? "1" : "2");
+}
+
+/// On a line Re phi = j pi/2, and only there, zeta has a real part of exactly 0.
+bool is_on_line(const CountedSingularity& s) {
+    return s.zeta.re().is_exact() && s.zeta.re().contains(Rational());
+}
+
+/// A point very near the zero that Newton's method finds from the middle, if that zero lies in the box.
+std::optional<Complex> find_zero(const Finger& finger, Field field, const Box& box) {
     const Complex middle = ComplexRational{box.re.middle(), box.im.middle()}.ball();
-    std::optional<wedge::State<Complex>> guess;
     try {
         const rigor::Attempt rough(48, 48);
-        guess = guess_zero_near(wedge::make_problem(finger), middle,
-                                (box.re.width() + box.im.width()).to_double());
-        if (!guess || !box.contains(certify_zero(wedge::make_problem(finger), *guess).phi)) {
-            return std::nullopt;
-        }
+        const Problem problem = make_problem(finger);
+        const auto guess =
+            guess_zero_near(problem, field, middle, (box.re.width() + box.im.width()).to_double());
+        return guess && box.contains(certify_zero(problem, *guess, field).phi) ? std::optional(guess->phi)
+                                                                               : std::nullopt;
     } catch (const rigor::Unproved&) {
         return std::nullopt;
     }
-    return rigor::with_rising_precision(rigor::printable_bits(digits), "a singularity", [&] {
-        wedge::Zero zero = certify_zero(wedge::make_problem(finger), *guess);
-        rigor::prove(box.contains(zero.phi), "a singularity is not proved to lie in the box");
-        rigor::prove_digits(zero.phi, digits, "phi");
-        rigor::prove_digits(tan(zero.phi), digits + 1, "zeta");
-        return zero;
-    });
 }
 
-struct Counted {
+struct CountedBox {
     Box box;
-    long count;
+    Count count;
 };
 
 /// Cuts across the longer side, off centre since zeros lie on lines of symmetry.
-std::array<Counted, 2> split(const Finger& finger, const Counted& whole, const Options& options) {
+std::array<CountedBox, 2> split(const Finger& finger, const CountedBox& whole, Counted counted,
+                                const Options& options) {
     const auto side =
         whole.box.re.width() > whole.box.im.width() || whole.box.re.width() > 2 ? &Box::re : &Box::im;
-    for (const long percent : {47, 57, 37}) {
-        std::array<Counted, 2> halves{whole, whole};
+    for (const long percent : {45, 56, 36}) {
+        std::array<CountedBox, 2> halves{whole, whole};
         const Interval& range = whole.box.*side;
-        (halves[0].box.*side).upper = (halves[1].box.*side).lower =
-            range.lower + range.width() * percent / 100;
+        (halves[0].box.*side).upper = (halves[1].box.*side).lower = shortest_decimal(
+            {range.lower + range.width() * percent / 100, range.lower + range.width() * (percent + 3) / 100});
         try {
-            halves[0].count = count_zeros(finger, halves[0].box, options);
+            halves[0].count = count_zeros(finger, halves[0].box, counted, options);
         } catch (const OnEdge&) {
             continue;
         }
-        halves[1].count -= halves[0].count;
+        halves[1].count = {whole.count.U - halves[0].count.U, whole.count.Z - halves[0].count.Z};
         return halves;
     }
     throw CertificationError("could not divide the box between its singularities");
 }
 
-/// The zeros of U in a box with Im phi >= 0.
-std::vector<wedge::Zero> zeros_in(const Finger& finger, const Box& box, const Options& options) {
+/// A singularity that is known to be alone in a box.
+struct Isolated {
+    Kind kind;
+    Complex end;
+    Box box;
+};
+
+/// Divides a box with Im phi >= 0 until each part has at most one zero, which Newton's method finds.
+void isolate(const Finger& finger, const CountedBox& whole, Counted counted, bool conjugated,
+             const Options& options, std::vector<Isolated>& found) {
     constexpr int most_boxes = 5000;
-    std::vector<Counted> pending{{box, count_zeros(finger, box, options)}};
-    std::vector<wedge::Zero> zeros;
+    std::vector<CountedBox> pending{whole};
     for (int visited = 0; !pending.empty(); ++visited) {
         rigor::prove(visited < most_boxes, "could not isolate every singularity in the box");
-        const Counted next = pending.back();
+        const CountedBox next = pending.back();
         pending.pop_back();
-        if (next.count == 0) {
+        if (next.count.total() == 0) {
             continue;
         }
-        if (const auto zero = next.count == 1 ? find_zero(finger, next.box, options.digits) : std::nullopt) {
-            zeros.push_back(*zero);
+        const bool of_U = next.count.U > 0;
+        if (const auto end = next.count.total() == 1 ? find_zero(finger, of_U ? Field::U : Field::Z, next.box)
+                                                     : std::nullopt) {
+            found.push_back(conjugated ? Isolated{of_U ? Kind::u : Kind::z, conj(*end), conjugate(next.box)}
+                                       : Isolated{of_U ? Kind::U : Kind::Z, *end, next.box});
             continue;
         }
-        for (const Counted& half : split(finger, next, options)) {
+        for (const CountedBox& half : split(finger, next, counted, options)) {
             pending.push_back(half);
         }
     }
-    return zeros;
 }
 
 void require_valid(const Finger& finger, const Box& box) {
@@ -161,47 +145,102 @@ void require_valid(const Finger& finger, const Box& box) {
     }
 }
 
-CountedSingularity describe(const wedge::Zero& zero, bool conjugate) {
-    const std::string name = wedge::name_of_zero(zero.phi);
-    const Complex phi = name == "C" ? Complex(0, zero.phi.im()) : zero.phi;
-    const long sheet = std::lround(phi.re().to_double() / std::numbers::pi);
-    // The box stays on one side of the real axis, where the singularities are zeros of one function.
-    const Interval im{std::max<Rational>(zero.box.im.lower, 0), zero.box.im.upper};
-    if (!conjugate) {
-        return {{phi, tan(phi)}, sheet, name, {zero.box.re, im}};
+/// Calls `visit(part, conjugated)` for the part of the box above the real axis, and for the conjugate of the
+/// part below it.
+template <class Visit>
+void for_each_half(const Finger& finger, const Box& box, Counted counted, const Options& options,
+                   const Visit& visit) {
+    require_valid(finger, box);
+    for (const bool conjugated : {true, false}) {
+        Box part = conjugated ? conjugate(box) : box;
+        part.im.lower = std::max<Rational>(part.im.lower, 0);
+        try {
+            if (part.im.upper > 0) {
+                visit(CountedBox{part, count_zeros(finger, part, counted, options)}, conjugated);
+            }
+        } catch (const OnEdge& point) {
+            throw InvalidInput(fmt::format("the edge of the box passes through or too near {}{}",
+                                           conjugated ? "the conjugate of " : "", point.what()));
+        }
     }
-    return {{conj(phi), conj(tan(phi))},
-            sheet,
-            name.empty() ? "" : "conj " + name,
-            {zero.box.re, {-im.upper, -im.lower}}};
 }
 
 } // namespace
 
-std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box, const Options& options) {
-    options.validate();
-    require_valid(finger, box);
-    const WorkingPrecision precision(rigor::printable_bits(options.digits) + 256);
-    std::vector<CountedSingularity> found;
-    for (const bool conjugate : {true, false}) {
-        const Interval im = conjugate ? Interval{-box.im.upper, -box.im.lower} : box.im;
-        if (im.upper <= 0) {
-            continue;
-        }
-        try {
-            for (const wedge::Zero& zero :
-                 zeros_in(finger, {box.re, {std::max<Rational>(im.lower, 0), im.upper}}, options)) {
-                found.push_back(describe(zero, conjugate));
-            }
-        } catch (const OnEdge& point) {
-            throw InvalidInput(fmt::format("the edge of the box passes through or too near {}{}",
-                                           conjugate ? "the conjugate of " : "", point.what()));
-        }
-    }
-    std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) {
-        return a.phi.re().to_double() < b.phi.re().to_double();
+CountedSingularity certify_singularity(const Finger& finger, Kind kind, const Complex& end, const Box& box,
+                                       long digits) {
+    const bool below = is_below(kind);
+    return rigor::with_rising_precision(rigor::printable_bits(digits), "a singularity", [&] {
+        const Problem problem = make_problem(finger);
+        const Complex start = (below ? conj(end) : end).mid();
+        rigor::prove(start.im().is_positive(), "its path ends on the wrong side of the real axis");
+        Zero zero = certify_zero(problem, state_at(problem, start), field_of(kind));
+        zero.box = common_part(zero.box, below ? conjugate(box) : box);
+        rigor::prove(zero.box.contains(zero.phi) && zero.phi.im().is_positive(),
+                     "it is not proved to lie in its box");
+        const long place = place_among_lines(finger.wedge(), zero);
+        const Complex zeta = place % 2 == 0 ? Complex(0, tan(zero.phi).im()) : tan(zero.phi);
+        rigor::prove_digits(zero.phi, digits, "phi");
+        rigor::prove_digits(zeta, digits + 1, "zeta");
+        const std::string name = field_of(kind) == Field::U ? name_at(place) : "";
+        // On its cuts the principal arctan has the real part pi/2 above the axis, and -pi/2 below it.
+        const long sheet = floor(Rational(place + (below ? 2 : 1), 4)).to_long().value();
+        return below ? CountedSingularity{{conj(zero.phi), conj(zeta)},
+                                          sheet,
+                                          name.empty() ? "" : "conj " + name,
+                                          conjugate(zero.box),
+                                          kind}
+                     : CountedSingularity{{zero.phi, zeta}, sheet, name, zero.box, kind};
     });
-    return found;
+}
+
+bool precedes(const CountedSingularity& a, const CountedSingularity& b) {
+    const Complex step = b.phi - a.phi;
+    const bool conjugates = is_below(a.kind) != is_below(b.kind) && field_of(a.kind) == field_of(b.kind) &&
+                            (a.box.contains(conj(b.phi)) || b.box.contains(conj(a.phi)));
+    const bool level = conjugates || (is_on_line(a) && is_on_line(b) && upper_abs(step.re()) < Bound(1));
+    const int sign = (level ? step.im() : step.re()).sign();
+    rigor::prove(sign != 0, "the order of two singularities is not decided");
+    return sign > 0;
+}
+
+long count_singularities(const Finger& finger, const Box& box, Counted counted, const Options& options) {
+    long total = 0;
+    for_each_half(finger, box, counted, options,
+                  [&](const CountedBox& part, bool /*conjugated*/) { total += part.count.total(); });
+    return total;
+}
+
+std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box, Counted counted,
+                                            const Options& options) {
+    options.validate();
+    std::vector<Isolated> isolated;
+    for_each_half(finger, box, counted, options, [&](const CountedBox& part, bool conjugated) {
+        isolate(finger, part, counted, conjugated, options, isolated);
+    });
+    long digits = options.digits;
+    return rigor::with_rising_precision(rigor::printable_bits(options.digits), "the census", [&] {
+        std::vector<CountedSingularity> found;
+        for (const auto& [kind, end, own_box] : isolated) {
+            found.push_back(certify_singularity(finger, kind, end, own_box, digits));
+        }
+        digits += rigor::guard_bits(); // for the next attempt, if these do not decide the order
+        std::stable_sort(found.begin(), found.end(), precedes);
+        return found;
+    });
+}
+
+} // namespace fingerproof::wedge
+
+namespace fingerproof {
+
+std::string_view to_string(SingularityKind kind) {
+    constexpr std::array<std::string_view, 4> names{"zero of U", "zero of Z", "zero of u", "zero of z"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box, const Options& options) {
+    return wedge::take_census(finger, box, wedge::Counted::U_and_Z, options);
 }
 
 } // namespace fingerproof

@@ -47,4 +47,12 @@ Real ChannelBranches::root(long branch, long bits) const {
     });
 }
 
+// Within the limits on epsilon and on the window, neighbouring roots are more than 1e-27 apart.
+Rational ChannelBranches::point_after(long branch) const {
+    constexpr long enough_bits = 100;
+    const Rational below = root(branch, enough_bits).interval().upper;
+    const Rational above = root(branch + 1, enough_bits).interval().lower;
+    return shortest_decimal({(2 * below + above) / 3, (below + 2 * above) / 3});
+}
+
 } // namespace fingerproof::wedge

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] long first_from(const Rational& lambda) const;
     /// The root, with a radius of at most 2^-bits times its value.
     [[nodiscard]] Real root(long branch, long bits) const;
+    /// A short decimal between the roots of this branch and the next.
+    [[nodiscard]] Rational point_after(long branch) const;
 
 private:
     /// The value of Im chi_1 / pi on the branch.

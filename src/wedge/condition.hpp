@@ -3,57 +3,9 @@
 //     S = cos(Im Omega) + exp(Re Omega),    Omega = (chi_1 - chi_C) / epsilon - G.
 #pragma once
 
-#include <fingerproof/selection.hpp>
-
-#include "wedge/atlas.hpp"
+#include "wedge/sheet.hpp"
 
 namespace fingerproof::wedge {
-
-/// The difference of two functions of lambda, one on each patch of a stretch, of which the second is real.
-class Difference {
-public:
-    Difference(const Stretch& stretch, Both<Interpolant> parts)
-        : patches_(stretch.patches), parts_(std::move(parts)) {}
-
-    /// The derivative with respect to lambda. Bounds are known up to the second.
-    [[nodiscard]] Difference derivative() const;
-    /// The values for every lambda in an interval within the stretch.
-    [[nodiscard]] Complex operator()(const Interval& lambda) const;
-
-private:
-    Both<std::shared_ptr<const Patch>> patches_;
-    Both<Interpolant> parts_;
-};
-
-/// A stretch with one model's G = G.side - G.central, which does not depend on epsilon.
-struct Sheet : Stretch {
-    SelectionModel model;
-    Both<Interpolant> G;
-
-    /// Also proves that no principal value in the model's prefactors jumps within the range.
-    Sheet(Stretch stretch, SelectionModel selection_model);
-
-    /// chi_1 - chi_C.
-    [[nodiscard]] Difference singulant_gap() const;
-
-    /// A sheet over a cell that lies in this one's range or barely outside it, with these accuracies or
-    /// better.
-    [[nodiscard]] Sheet zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const;
-};
-
-/// The sheets of one model over an atlas, made as they are asked for.
-class Sheets {
-public:
-    Sheets(Atlas& atlas, SelectionModel model) : atlas_(&atlas), model_(model) {}
-
-    /// Null past the end of the atlas.
-    std::shared_ptr<const Sheet> at(std::size_t index);
-
-private:
-    Atlas* atlas_;
-    SelectionModel model_;
-    std::vector<std::shared_ptr<const Sheet>> made_;
-};
 
 /// S, and its derivative along any direction in which Omega changes at the given rate.
 Real condition(const Complex& Omega);

@@ -8,6 +8,7 @@
 #include "wedge/obstruction.hpp"
 #include "wedge/singularity.hpp"
 #include "wedge/walk.hpp"
+#include "wedge/witness.hpp"
 
 #include <fmt/core.h>
 
@@ -110,7 +111,7 @@ PathPoint read_off(const Problem& problem, const ComplexRational& zeta, Trace& t
 }
 
 std::vector<PathPoint> certify(const Finger& finger, const std::vector<Segment>& segments,
-                               const Options& options) {
+                               const wedge::Guide& guide, const Options& options) {
     const Problem problem = wedge::make_problem(finger);
     Trace trace(problem);
     std::vector<PathPoint> points;
@@ -125,7 +126,7 @@ std::vector<PathPoint> certify(const Finger& finger, const std::vector<Segment>&
          {std::tuple(finger.has_side_singularities(), wedge::Name::side, &PathPoint::chi_1),
           std::tuple(finger.has_central_singularity(), wedge::Name::central, &PathPoint::chi_C)}) {
         if (exists) {
-            const Complex at_tip = locate(problem, name).local.chi;
+            const Complex at_tip = locate_at(problem, name, guide.guess(problem, name)).local.chi;
             for (PathPoint& point : points) {
                 point.*member = at_tip + point.chi;
             }
@@ -162,6 +163,12 @@ ComplexRational ComplexRational::parse(std::string_view text) {
 
 std::vector<PathPoint> continue_along(const Finger& finger, const std::vector<ComplexRational>& vertices,
                                       const Options& options) {
+    return wedge::continue_along(finger, vertices, wedge::Guide(), options);
+}
+
+std::vector<PathPoint> wedge::continue_along(const Finger& finger,
+                                             const std::vector<ComplexRational>& vertices, const Guide& guide,
+                                             const Options& options) {
     options.validate(max_path_digits);
     rigor::require_range("the number of points on the path", std::ssize(vertices), 1,
                          static_cast<long>(max_path_points));
@@ -174,7 +181,8 @@ std::vector<PathPoint> continue_along(const Finger& finger, const std::vector<Co
     const auto at = [&](const Options& accuracy) {
         // Each segment widens the balls a little.
         return rigor::with_rising_precision(rigor::printable_bits(accuracy.digits) + std::ssize(segments),
-                                            "the path", [&] { return certify(finger, segments, accuracy); });
+                                            "the path",
+                                            [&] { return certify(finger, segments, guide, accuracy); });
     };
     if (options.digits > 100) { // a path that is to be refused is refused quickly
         at({5, options.threads, options.progress});

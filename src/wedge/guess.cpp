@@ -34,12 +34,18 @@ Complex damped(const Problem& problem, const State<Complex>& state, const Comple
     return (shortened.im() - lowest).mid().is_positive() ? shortened : Complex(shortened.re(), lowest);
 }
 
+/// Newton's step for Z / z, whose derivative is 2 i a ell / z^2.
+Complex step_for_Z(const Problem& problem, const State<Complex>& state) {
+    return (state.Z * state.z / (Complex(0, -2) * problem.a * problem.equation.ell())).mid();
+}
+
 /// Newton's method, with each new point chosen by `next(state, step)`, which may give up.
 template <class Next>
-std::optional<State<Complex>> iterate(const Problem& problem, Trace trace, const Next& next) {
+std::optional<State<Complex>> iterate(const Problem& problem, Field field, Trace trace, const Next& next) {
     const double alpha = problem.equation.alpha.re().to_double();
     for (int count = 0; count < most_iterations; ++count) {
-        const Complex step = newton_step(problem, trace.state);
+        const Complex step =
+            field == Field::U ? newton_step(problem, trace.state) : step_for_Z(problem, trace.state);
         const double size = std::abs(step.to_double());
         const double height = trace.state.phi.im().to_double();
         const std::optional<Complex> target = std::isfinite(size) ? next(trace.state, step) : std::nullopt;
@@ -65,7 +71,7 @@ State<Complex> guess_singularity(const Problem& problem, Name name, const std::o
         if (hint) {
             move(problem, Complex(0, hint->im()), trace);
         }
-        found = iterate(problem, trace, [](const State<Complex>& state, const Complex& step) {
+        found = iterate(problem, Field::U, trace, [](const State<Complex>& state, const Complex& step) {
             return std::optional(Complex(0, (state.phi + step).im()));
         });
     } else {
@@ -75,7 +81,7 @@ State<Complex> guess_singularity(const Problem& problem, Name name, const std::o
             1 / std::sqrt((problem.equation.alpha * problem.equation.inverse_ratio).re().to_double());
         const double distance = 0.5 * std::min({1.0, 1 / problem.a.re().to_double(), stall / 2});
         move(problem, hint ? *hint : apex + Complex::from_double({-distance, distance / 2}), trace);
-        found = iterate(problem, trace, [&](const State<Complex>& state, const Complex& step) {
+        found = iterate(problem, Field::U, trace, [&](const State<Complex>& state, const Complex& step) {
             const Complex next = state.phi + damped(problem, state, step);
             const bool outside = (next.re() - apex).is_positive() || (next.re() - 2 * apex).is_negative();
             const Real wall = (next.re() - apex).is_positive() ? apex : 2 * apex;
@@ -86,11 +92,12 @@ State<Complex> guess_singularity(const Problem& problem, Name name, const std::o
     return *found;
 }
 
-std::optional<State<Complex>> guess_zero_near(const Problem& problem, const Complex& start, double reach) {
+std::optional<State<Complex>> guess_zero_near(const Problem& problem, Field field, const Complex& start,
+                                              double reach) {
     const WorkingPrecision precision(guess_bits());
     Trace trace(problem);
     trace.state = state_at(problem, start.mid());
-    return iterate(problem, trace, [&](const State<Complex>& state, const Complex& step) {
+    return iterate(problem, field, trace, [&](const State<Complex>& state, const Complex& step) {
         const Complex next = state.phi + (state.phi.im().to_double() > 4 * std::abs(step.to_double())
                                               ? step
                                               : damped(problem, state, step));

@@ -149,6 +149,16 @@ Step plan_centred(const Problem& problem, const State<Complex>& state, const Pol
 
 } // namespace
 
+std::vector<Complex> route_over_apex(const Complex& target) {
+    const Real apex = -Real::pi() / 2;
+    const double beyond = (apex - target.re()).to_double();
+    const double clearance = std::min(beyond, 0.7);
+    if (beyond <= 0 || !target.im().is_positive() || 4 * target.im().to_double() >= clearance) {
+        return {target};
+    }
+    return {Complex(apex.mid(), Real::from_double(clearance)), target};
+}
+
 Complex newton_step(const Problem& problem, const State<Complex>& state) {
     return (state.U * state.u / (Complex(0, -2) * problem.a * potential(problem, state.phi))).mid();
 }

@@ -5,6 +5,7 @@
 #include "wedge/problem.hpp"
 
 #include <functional>
+#include <vector>
 
 namespace fingerproof::wedge {
 
@@ -54,6 +55,10 @@ Step plan_last_step(const Problem& problem, const State<Complex>& near_zero, con
 
 /// A chart with a real half-step, centred on a regular point.
 Step plan_around(const Problem& problem, const State<Complex>& state, const Policy& policy);
+
+/// The vertices of a path from the tip to `target`, which has |Re phi| < pi: the target alone, or first a
+/// point above the apex at -pi/2, if the straight line would graze it.
+std::vector<Complex> route_over_apex(const Complex& target);
 
 /// Newton's step for U / u, which takes each value at most once in a half-strip.
 Complex newton_step(const Problem& problem, const State<Complex>& state);

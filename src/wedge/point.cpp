@@ -3,16 +3,14 @@
 
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
+#include "wedge/census.hpp"
 #include "wedge/prefactor.hpp"
-#include "wedge/walk.hpp"
 #include "wedge/witness.hpp"
 
 namespace fingerproof {
 namespace {
 
 using wedge::Name;
-
-std::string_view subject_of(Name name) { return name == Name::central ? "singularity C" : "singularity 1"; }
 
 /// 1 - tanh(Im phi), without cancellation.
 Real gap_of(const Complex& phi, long digits) {
@@ -57,9 +55,9 @@ std::vector<Name> names_in(const Finger& finger) {
     return names;
 }
 
-Position certify_position(const Finger& finger, Name name, long digits) {
+Position certify_position(const Finger& finger, const wedge::Guide& guide, Name name, long digits) {
     const wedge::Problem problem = wedge::make_problem(finger);
-    auto [phi, box] = wedge::certify_zero(problem, wedge::guess_singularity(problem, name));
+    auto [phi, box] = wedge::certify_zero(problem, guide.guess(problem, name));
     rigor::prove(wedge::in_home_region(phi, name),
                  "the zero that was found is not proved to be the named one");
     Position position{name == Name::central ? Complex(0, phi.im()) : phi, {}};
@@ -85,42 +83,42 @@ Singularities<Data> certify_each(const Finger& finger, const Options& options, c
     return all;
 }
 
+/// A box within the chart needs no count.
+bool holds_alone(const Finger& finger, const Box& box, const wedge::Located& located) {
+    const Complex offset = Complex(Real(box.re), Real(box.im)) - located.chart.centre();
+    return box.contains(located.local.phi) &&
+           (upper_abs(offset) < located.chart.inner_radius() ||
+            count_singularities(finger, box, wedge::Counted::U, {1, 1}) == 1);
+}
+
 } // namespace
 
-Positions compute_positions(const Finger& finger, const Options& options) {
+Positions wedge::compute_positions(const Finger& finger, const Guide& guide, const Options& options) {
     options.validate();
-    return certify_each<Position>(finger, options,
-                                  [&](Name name) { return certify_position(finger, name, options.digits); });
+    return certify_each<Position>(
+        finger, options, [&](Name name) { return certify_position(finger, guide, name, options.digits); });
+}
+
+Point wedge::compute_point(const Finger& finger, const Guide& guide, const Options& options) {
+    options.validate(max_constant_digits);
+    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
+    return certify_each<Singularity>(finger, options, [&](Name name) {
+        const Problem problem = make_problem(finger);
+        const Located located = locate_at(problem, name, guide.guess(problem, name));
+        Singularity singularity = describe(problem, name, located, L, options.digits);
+        if (const std::optional<Box> box = guide.box(name); box && !holds_alone(finger, *box, located)) {
+            throw CertificationError("the box does not hold " + subject_of(name) + " alone");
+        }
+        return singularity;
+    });
+}
+
+Positions compute_positions(const Finger& finger, const Options& options) {
+    return wedge::compute_positions(finger, wedge::Guide(), options);
 }
 
 Point compute_point(const Finger& finger, const Options& options) {
-    options.validate(max_constant_digits);
-    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
-    return certify_each<Singularity>(finger, options, [&](Name name) {
-        const wedge::Problem problem = wedge::make_problem(finger);
-        return describe(problem, name, locate(problem, name), L, options.digits);
-    });
-}
-
-Point wedge::certify_from(const Finger& finger, const Singularities<Witness>& witnesses,
-                          const Options& options) {
-    options.validate(max_constant_digits);
-    const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
-    return certify_each<Singularity>(finger, options, [&](Name name) {
-        const std::optional<Witness>& witness = name == Name::side ? witnesses.side : witnesses.central;
-        if (!witness || !in_home_region(witness->end.ball(), name)) {
-            throw CertificationError(std::string(subject_of(name)) + " has no witness in its region");
-        }
-        const Problem problem = make_problem(finger);
-        const Located located = locate_at(problem, name, state_at(problem, witness->end.ball().mid()));
-        const Box& box = witness->box;
-        const Complex offset = Complex(Real(box.re), Real(box.im)) - located.chart.centre();
-        if (!box.contains(located.local.phi) || (upper_abs(offset) >= located.chart.inner_radius() &&
-                                                 take_census(finger, box, {1, 1}).size() != 1)) {
-            throw CertificationError("the box does not hold " + std::string(subject_of(name)) + " alone");
-        }
-        return describe(problem, name, located, L, options.digits);
-    });
+    return wedge::compute_point(finger, wedge::Guide(), options);
 }
 
 } // namespace fingerproof

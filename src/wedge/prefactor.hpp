@@ -15,10 +15,11 @@ struct InnerConstants {
 /// Throws Unproved where a principal value cannot be decided.
 InnerConstants inner_constants(const Problem& problem, Name name, const Local<Complex>& local);
 
-/// Whether it is proved that no principal value in K, or in Lambda, differs from the continued one.
-/// The data may be wide. Selection needs this, since it uses the two linear forms below.
-bool prefactor_is_regular(const Local<Complex>& side);
-bool Lambda_is_regular(const Problem& problem, const Local<Complex>& side);
+/// K_1 and Lambda_1 are defined by principal values, and so may differ from the two continued forms below by
+/// a factor exp(-i pi shift / 14). These return every shift that the data allow, or none if they are too wide
+/// to tell. `problem.a` is not used (docs/proofs.md, "Principal values").
+std::vector<long> prefactor_shifts(const Local<Complex>& side);
+std::vector<long> Lambda_shifts(const Problem& problem, const Local<Complex>& side);
 
 /// 14 log(K / L), less log(8 a / 7).
 template <class F>

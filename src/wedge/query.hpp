@@ -10,8 +10,20 @@ inline constexpr long max_selection_digits = 3000;
 /// Throws InvalidInput unless the value is a valid epsilon.
 void require_epsilon(std::string_view name, const Rational& epsilon);
 
-/// The window in which selected widths are sought unless another is asked for.
-Interval default_window(const Wedge& wedge);
+/// The widest window that can be searched.
+Interval searchable_window(const Wedge& wedge);
+
+/// A window that starts well clear of where singularity 1 appears. Files of format version 1 make their
+/// claims about it.
+Interval inner_window(const Wedge& wedge);
+
+/// The window of a query for the floating-point route, which cannot start as low as a proof can.
+Interval scanning_window(const Wedge& wedge, const SelectionQuery& query);
+
+/// The window between two optional ends (docs/commands.md, "Windows"). Throws InvalidInput if they are out of
+/// range, or if it is empty.
+Interval search_window(const Wedge& wedge, const std::optional<Rational>& lambda_min = {},
+                       const std::optional<Rational>& lambda_max = {});
 
 /// The window of a query. Throws InvalidInput if anything in the query is out of range.
 Interval search_window(const Wedge& wedge, const SelectionQuery& query);

@@ -1,5 +1,6 @@
 #include "wedge/roots.hpp"
 
+#include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 
 #include <fmt/core.h>
@@ -85,23 +86,26 @@ RootFinder::Shared RootFinder::zoom(const Condition& S, const Interval& cell, lo
         std::make_shared<Sheet>(S.sheet().zoom(cell, {bits, central}, options_)), epsilon_);
 }
 
-int RootFinder::sign_at_end(Shared S, const Rational& end) const {
+int RootFinder::sign_at_end(Shared S, Interval range, const Rational& end) const {
     while (S->sign(end) == 0) {
-        const Sheet& sheet = S->sheet();
-        const Rational inner = end + (sheet.range.middle() - end) * pow(Rational(2), -sheet.bits() / 2);
-        S = zoom(*S, {std::min(end, inner), std::max(end, inner)}, 2 * sheet.bits(),
-                 "a root cannot be separated from the end of the window");
+        const long bits = S->sheet().bits();
+        const Rational inner = end + (range.middle() - end) * pow(Rational(2), -bits / 2);
+        range = {std::min(end, inner), std::max(end, inner)};
+        S = zoom(*S, range, 2 * bits, "a root cannot be separated from the end of its interval");
     }
     return S->sign(end);
 }
 
-std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet, std::size_t wanted,
-                                         long last_branch) const {
+void RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet, const Search& search,
+                         std::vector<Bracket>& found) const {
+    const std::optional<Interval> range = overlap(sheet->range, search.window);
+    if (!range) {
+        return;
+    }
     const Shared whole = std::make_shared<Condition>(sheet, epsilon_);
-    std::vector<Pending> stack{{sheet->range, sign_at_end(whole, sheet->range.lower),
-                                sign_at_end(whole, sheet->range.upper), whole}};
-    std::vector<Bracket> found;
-    while (!stack.empty() && found.size() < wanted && (found.empty() || found.back().branch < last_branch)) {
+    std::vector<Pending> stack{
+        {*range, sign_at_end(whole, *range, range->lower), sign_at_end(whole, *range, range->upper), whole}};
+    while (!stack.empty() && !search.is_met_by(found)) {
         Pending next = std::move(stack.back());
         stack.pop_back();
         const Condition& S = *next.condition;
@@ -110,6 +114,7 @@ std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& she
             continue;
         }
         if (const auto branch = direction == 0 ? std::nullopt : S.branch(next.cell, direction)) {
+            sheet->require_certain(next.cell);
             found.push_back({next.cell, direction, *branch, next.condition});
         } else if (const auto split = split_point(S, next.cell)) {
             stack.push_back(
@@ -123,7 +128,28 @@ std::vector<Bracket> RootFinder::isolate(const std::shared_ptr<const Sheet>& she
             stack.push_back({next.cell, next.lower_sign, next.upper_sign, finer});
         }
     }
-    return found;
+}
+
+// S has a proved sign at the lower end, so the root is not there, and refining leaves it behind.
+Rational RootFinder::start_of(const Bracket& bracket) const {
+    for (long bits = 12;; bits *= 2) {
+        const Rational lower = refine(bracket, bits).interval().lower;
+        if (lower > bracket.cell.lower + bracket.cell.width() * pow(Rational(2), -bits)) {
+            return lower;
+        }
+    }
+}
+
+bool RootFinder::lies_in(const Bracket& bracket, const Interval& interval, long bits) const {
+    const std::optional<Interval> cell = overlap(bracket.cell, interval);
+    if (!cell) {
+        return false;
+    }
+    Shared S = bracket.condition;
+    if (S->sign(cell->lower) == 0 || S->sign(cell->upper) == 0) {
+        S = zoom(*S, *cell, std::max(bits, S->sheet().bits() + 8), "a root cannot be refined");
+    }
+    return sign_at_end(S, *cell, cell->lower) != sign_at_end(S, *cell, cell->upper);
 }
 
 Real RootFinder::refine(const Bracket& bracket, long bits) const {
@@ -137,6 +163,29 @@ Real RootFinder::refine(const Bracket& bracket, long bits) const {
             return Real(cell);
         }
         S = zoom(*S, cell, next_bits(S->sheet().bits(), bits + 4), "a root cannot be refined");
+    }
+}
+
+std::vector<std::vector<Bracket>> isolate_roots(Sheets& sheets, std::span<const Search> searches,
+                                                long most_bits, const Options& options) {
+    std::vector<std::vector<Bracket>> found(searches.size());
+    for (std::size_t index = 0;; ++index) {
+        std::vector<std::size_t> active;
+        Rational end;
+        for (std::size_t k = 0; k < searches.size(); ++k) {
+            if (!searches[k].is_met_by(found[k])) {
+                active.push_back(k);
+                end = std::max(end, searches[k].window.upper);
+            }
+        }
+        const std::shared_ptr<const Sheet> sheet = active.empty() ? nullptr : sheets.at(index, end);
+        if (!sheet) {
+            return found;
+        }
+        rigor::parallel_for(options, "roots", active.size(), [&](std::size_t k) {
+            const Search& search = searches[active[k]];
+            RootFinder(search.epsilon, most_bits, options).isolate(sheet, search, found[active[k]]);
+        });
     }
 }
 

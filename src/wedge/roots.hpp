@@ -4,6 +4,7 @@
 #include "wedge/condition.hpp"
 
 #include <climits>
+#include <cstdint>
 #include <memory>
 
 namespace fingerproof::wedge {
@@ -19,6 +20,21 @@ struct Bracket {
 /// The accuracy of models from which roots are best isolated, and then refined to `bits`.
 Accuracy isolating_accuracy(const Rational& epsilon, long bits);
 
+/// Which roots are sought: the lowest in the window, up to `wanted` of them, and up to the first of a later
+/// pair than that of `last_branch`. Within one pair the branches need not be in order. An epsilon of 0 stands
+/// for the equation of lambda_lim.
+struct Search {
+    Rational epsilon;
+    Interval window;
+    std::size_t wanted = SIZE_MAX;
+    long last_branch = LONG_MAX;
+
+    [[nodiscard]] bool is_met_by(const std::vector<Bracket>& found) const {
+        return found.size() >= wanted ||
+               (!found.empty() && (found.back().branch + 1) / 2 > last_branch / 2 + last_branch % 2);
+    }
+};
+
 /// The roots for one epsilon.
 class RootFinder {
 public:
@@ -28,10 +44,13 @@ public:
     /// No model is made with more than `most_bits`.
     RootFinder(Rational epsilon, long most_bits, Options options);
 
-    /// Every root in the sheet's range, in order. Stops early after `wanted` roots, or after the first whose
-    /// branch is `last_branch` or higher.
-    [[nodiscard]] std::vector<Bracket> isolate(const std::shared_ptr<const Sheet>& sheet, std::size_t wanted,
-                                               long last_branch = LONG_MAX) const;
+    /// Adds the roots in the sheet's part of the window, in order, until the search is met.
+    void isolate(const std::shared_ptr<const Sheet>& sheet, const Search& search,
+                 std::vector<Bracket>& found) const;
+    /// A point of the bracket that lies strictly between its lower end and the root.
+    [[nodiscard]] Rational start_of(const Bracket& bracket) const;
+    /// Whether the root lies in the interval, from the signs of S at its ends. The models start at `bits`.
+    [[nodiscard]] bool lies_in(const Bracket& bracket, const Interval& interval, long bits) const;
     /// The root, with a radius of at most 2^-bits times its value.
     [[nodiscard]] Real refine(const Bracket& bracket, long bits) const;
 
@@ -40,11 +59,18 @@ private:
 
     [[nodiscard]] Shared zoom(const Condition& S, const Interval& cell, long bits,
                               std::string_view failure) const;
-    [[nodiscard]] int sign_at_end(Shared S, const Rational& end) const;
+    [[nodiscard]] int sign_at_end(Shared S, Interval range, const Rational& end) const;
 
     Rational epsilon_;
     long most_bits_;
     Options options_;
 };
+
+/// The roots of each search, which share the sheets. These must cover every window.
+std::vector<std::vector<Bracket>> isolate_roots(Sheets& sheets, std::span<const Search> searches,
+                                                long most_bits, const Options& options);
+
+/// The brackets of so many searches fit in memory at once.
+inline constexpr std::size_t searches_at_once = 256;
 
 } // namespace fingerproof::wedge

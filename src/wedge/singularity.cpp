@@ -4,6 +4,9 @@
 #include "rigor/simple_zero.hpp"
 #include "wedge/walk.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace fingerproof::wedge {
 namespace {
 
@@ -13,11 +16,26 @@ constexpr double last_step_decay = 0.36;
 
 } // namespace
 
+long accuracy_of(const Local<Complex>& local) {
+    Bound error = Bound::power_of_two(-WorkingPrecision::bits());
+    for (const auto member : Local<Complex>::members) {
+        error = std::max(error, (local.*member).radius() / (Bound(1) + lower_abs(local.*member)));
+    }
+    return std::lround(-std::min(error, Bound(1)).log2());
+}
+
 bool in_home_region(const Complex& phi, Name name) {
     const Real pi = Real::pi();
     return phi.im().is_positive() &&
            (name == Name::central ? (pi / 2 - abs(phi.re())).is_positive()
                                   : phi.re().is_negative() && (phi.re() + pi).is_positive());
+}
+
+std::vector<Complex> route_to(const Complex& entry, const Complex& phi) {
+    std::vector<Complex> vertices = route_over_apex(entry);
+    // The triangle between the two paths then lies in the home region, and wholly to the right of the zero.
+    const bool same_side = (entry - phi).re().is_positive() && (vertices[0] - phi).re().is_positive();
+    return same_side ? vertices : std::vector{entry};
 }
 
 Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint) {
@@ -29,7 +47,10 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
     const Chart& chart = last.chart;
     const Complex entry = chart.centre() - chart.half_step();
     Trace trace(problem);
-    walk(problem, entry, watch_singulant, trace);
+    const std::vector<Complex> route = route_to(entry, chart.centre());
+    for (const Complex& vertex : route) {
+        walk(problem, vertex, watch_singulant, trace);
+    }
 
     const Fields<Model> f = expand(rigor::Basis(problem.equation, chart, last.terms() + 1), trace.state);
     const auto [x, cofactor] = rigor::isolate_zero(f.U);
@@ -37,6 +58,7 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
     const Complex last_leg = chart.half_step() + chart.offset(x);
     prove(in_home_region(phi, name) && in_home_region(entry, name) && last_leg.im().is_positive(),
           "the zero that was found is not proved to be the named one");
+    prove(route_to(entry, phi).size() == route.size(), "the path is not proved to pass the zero on one side");
 
     const Factored z = factor(f.z, trace.log.z);
     const Factored u = factor(f.u, trace.log.u);
@@ -68,11 +90,14 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
             rim};
 }
 
-Zero certify_zero(const Problem& problem, const State<Complex>& guess) {
-    const Step step = plan_last_step(problem, guess, {watch_winding, 0.15});
+Zero certify_zero(const Problem& problem, const State<Complex>& guess, Field field) {
+    // Z is nearly linear wherever its derivative, ell U, is nearly constant.
+    const Step step = field == Field::U ? plan_last_step(problem, guess, {watch_winding, 0.15})
+                                        : plan_around(problem, guess, {watch_winding, 0.15, 0.3});
     const rigor::Basis basis(problem.equation, step.chart, step.terms() + 1);
     const State<Complex> centre = state_at(problem, guess.phi);
-    const Complex x = rigor::isolate_zero(basis.expand_from_centre({centre.Z, centre.U}).u).position;
+    const auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
+    const Complex x = rigor::isolate_zero(field == Field::U ? U : Z).position;
     const Complex phi = guess.phi + step.chart.offset(x);
     return {phi, box_within(step.chart, phi)};
 }

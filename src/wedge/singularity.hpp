@@ -6,6 +6,7 @@
 #include "wedge/guess.hpp"
 
 #include <array>
+#include <vector>
 
 namespace fingerproof::wedge {
 
@@ -25,6 +26,9 @@ struct Local {
                                         &Local::log_u, &Local::log_s, &Local::b};
 };
 
+/// The bits of the least accurate member, relative to 1 + its modulus. An estimate, for choosing precisions.
+long accuracy_of(const Local<Complex>& local);
+
 struct Located {
     Local<Complex> local;
     /// U has no other zero in this chart.
@@ -39,6 +43,10 @@ struct Located {
 /// convex and has the tip on its edge.
 bool in_home_region(const Complex& phi, Name name);
 
+/// The vertices of a path from the tip to `entry`, which lies in the home region of the zero at `phi`. It is
+/// straight unless that would graze the apex, and is then proved to pass the zero on the same side.
+std::vector<Complex> route_to(const Complex& entry, const Complex& phi);
+
 /// Proves that the singularity exists, is simple and has this name. The finger must have it.
 Located locate(const Problem& problem, Name name, const std::optional<Complex>& hint = {});
 
@@ -47,11 +55,11 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
 
 struct Zero {
     Complex phi;
-    Box box; ///< holds no other zero of U
+    Box box; ///< holds no other zero of the same field
 };
 
-/// Proves that U has a simple zero near the guess, on any sheet, and encloses it.
-Zero certify_zero(const Problem& problem, const State<Complex>& guess);
+/// Proves that the field has a simple zero near the guess, on any sheet, and encloses it.
+Zero certify_zero(const Problem& problem, const State<Complex>& guess, Field field = Field::U);
 
 /// A box with short decimal sides that lies within the chart and holds phi. Needs phi near the centre.
 Box box_within(const Chart& chart, const Complex& phi);

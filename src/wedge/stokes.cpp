@@ -6,6 +6,7 @@
 #include "rigor/proof.hpp"
 #include "wedge/singularity.hpp"
 #include "wedge/walk.hpp"
+#include "wedge/witness.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -51,7 +52,8 @@ public:
     [[nodiscard]] Complex solve(const Real& value) const {
         prove(takes(value), "a step along the Stokes line is too long");
         const Complex x = newton([&](const Complex& at) { return (chi(at) - value) / slope(at); });
-        return phi(x).widened(upper_abs(chi(x) - value) / reach() * chart().outer_radius());
+        return phi(x).widened(
+            error_term("stokes.residual", upper_abs(chi(x) - value) / reach() * chart().outer_radius()));
     }
 
     /// Iterates x -= correction(x) from 0, and keeps x well within the disc.
@@ -109,8 +111,10 @@ std::pair<StokesPoint, Trace> find_crossing(const Problem& problem, Trace trace)
     throw rigor::Unproved("Im chi does not reach 0 on the surface");
 }
 
-std::optional<StokesLine> side_line(const Problem& problem, const Options& options) {
-    const wedge::Located singularity = locate(problem, wedge::Name::side);
+std::optional<StokesLine> side_line(const Problem& problem, const wedge::Guide& guide,
+                                    const Options& options) {
+    const wedge::Located singularity =
+        locate_at(problem, wedge::Name::side, guide.guess(problem, wedge::Name::side));
     const int phase = singularity.local.chi.im().sign();
     prove(phase != 0, "the sign of Im chi_1 is not decided");
     if (phase < 0) {
@@ -148,8 +152,9 @@ std::optional<StokesLine> side_line(const Problem& problem, const Options& optio
 }
 
 /// chi_phi is i times a positive number between the tip and C, so the line is that part of the axis.
-StokesLine central_line(const Problem& problem) {
-    const wedge::Local<Complex> C = locate(problem, wedge::Name::central).local;
+StokesLine central_line(const Problem& problem, const wedge::Guide& guide) {
+    const wedge::Local<Complex> C =
+        locate_at(problem, wedge::Name::central, guide.guess(problem, wedge::Name::central)).local;
     return {{point_at(C.phi, 0), point_at(0, C.chi.re())}};
 }
 
@@ -164,6 +169,10 @@ StokesLine StokesLine::mirrored() const {
 }
 
 StokesLines trace_stokes_lines(const Finger& finger, const Options& options) {
+    return wedge::trace_stokes_lines(finger, wedge::Guide(), options);
+}
+
+StokesLines wedge::trace_stokes_lines(const Finger& finger, const Guide& guide, const Options& options) {
     options.validate(max_stokes_digits);
     const auto certify = [&](std::string_view subject, const auto& trace) {
         // The chain of discs is several times longer than the path to a singularity.
@@ -180,10 +189,11 @@ StokesLines trace_stokes_lines(const Finger& finger, const Options& options) {
     StokesLines lines;
     if (finger.has_side_singularities()) {
         lines.side = certify("the Stokes line of singularity 1",
-                             [&](const Problem& problem) { return side_line(problem, options); });
+                             [&](const Problem& problem) { return side_line(problem, guide, options); });
     }
     if (finger.has_central_singularity()) {
-        lines.central = certify("the Stokes line of singularity C", central_line);
+        lines.central = certify("the Stokes line of singularity C",
+                                [&](const Problem& problem) { return central_line(problem, guide); });
     }
     return lines;
 }

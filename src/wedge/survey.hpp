@@ -16,6 +16,8 @@ struct Disc {
     Local<Bound> deviation;
     /// The singularity at the centre, roughly.
     Complex hint;
+    /// How many more bits than usual it costs to locate it there.
+    long lost_bits;
 };
 
 /// A disc of this radius, or of a smaller one down to 0.3 of it. Throws Unproved if none is proved.

@@ -26,7 +26,7 @@ io::Record record_of(const verify::PointEstimate& point, long digits) {
 
 std::vector<verify::WidthEstimate> estimate_widths(const Wedge& wedge, const SelectionQuery& query,
                                                    unsigned digits) {
-    const Interval window = wedge::search_window(wedge, query);
+    const Interval window = wedge::scanning_window(wedge, query);
     return verify::estimate_widths({wedge.degrees().fraction(), query.epsilon.fraction(),
                                     query.model == SelectionModel::published, window.lower.to_double(),
                                     window.upper.to_double()},

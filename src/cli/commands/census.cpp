@@ -19,14 +19,21 @@ Outcome run(const Arguments& arguments) {
                                                        {"zeta", io::certified(s.zeta, options.digits)}});
         const io::Record isolation = io::record_of(s.box);
         row.insert(row.end(), isolation.begin(), isolation.end());
+        row.push_back({"kind", std::string(to_string(s.kind))});
     }
+    io::Case claims = claims_of("census", inputs_of(finger), io::evaluation_of(found), options.digits);
+    claims.inputs["box"] = arguments.text("--box");
     return {io::Report{"census",
                        inputs_of(finger),
                        {{"box", arguments.text("--box")}, {"digits", options.digits}},
                        {{"count", io::Cell(std::ssize(found))}, {"rows", rows}},
                        {"The count is proved by the argument principle. Each row's own box holds no other "
-                        "singularity."}},
-            arguments.has("--plot") ? to_svg(io::plot_census(finger, box, found)) : ""};
+                        "singularity.",
+                        "q is infinite at a zero of U or u, and 0 at a zero of Z or z. Each is a branch "
+                        "point of q and tau."}},
+            arguments.has("--plot") ? to_svg(io::plot_census(finger, box, found)) : "",
+            done,
+            {claims}};
 }
 
 } // namespace

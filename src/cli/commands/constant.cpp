@@ -39,7 +39,9 @@ Outcome run(const Arguments& arguments) {
                  {"expansion", numbered(expansion, "k", "a", options.digits)}},
                 {"A_n (32/49)^n / Gamma(2n + gamma) ~ L (a_0 + a_1/n + a_2/n^2 + ...), and paper_constant = "
                  "2^(6/7) 7^(-1/14) L."}},
-            arguments.has("--plot") ? to_svg(io::plot_convergence(A, expansion)) : ""};
+            arguments.has("--plot") ? to_svg(io::plot_convergence(A, expansion)) : "",
+            done,
+            {claims_of("constant", {}, io::evaluation_of_constant(L, options.digits), options.digits)}};
 }
 
 } // namespace

@@ -11,8 +11,15 @@ Outcome run(const Arguments& arguments) {
     const Options options = arguments.options();
     const long digits = options.digits;
     const std::vector<ComplexRational> path = arguments.parse("--path", io::parse_path);
+    const std::vector<PathPoint> vertices = continue_along(finger, path, options);
+    std::vector<io::Case> claims;
+    if (arguments.has("--certificate")) {
+        claims = {claims_of("continue", inputs_of(finger),
+                            io::evaluation_of(vertices, io::rough_positions(finger, options)), digits)};
+        claims[0].inputs["path"] = arguments.text("--path");
+    }
     io::Rows rows;
-    for (const PathPoint& p : continue_along(finger, path, options)) {
+    for (const PathPoint& p : vertices) {
         io::Record& row = rows.emplace_back(io::Record{
             {"zeta", io::ComplexNumber{io::exact(p.zeta.re, digits), io::exact(p.zeta.im, digits)}},
             {"sheet", p.sheet}});
@@ -27,7 +34,7 @@ Outcome run(const Arguments& arguments) {
             {{"rows", rows}},
             {"phi = arctan(zeta) + sheet * pi. chi is integrated from the tip; chi_1 and chi_C from their "
              "singularities."}},
-        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, path, options)) : ""};
+        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, path, options)) : "", done, claims};
 }
 
 } // namespace

@@ -59,26 +59,81 @@ io::Rows full_solutions(const Wedge& wedge, const Diagram& diagram, long branche
     return rows;
 }
 
+io::Field model_field(SelectionModel model) { return {"model", std::string(to_string(model))}; }
+
+void add_branches(io::Report& report, const Wedge& wedge, const DiagramSearch& search, long digits) {
+    std::map<std::pair<SelectionModel, Rational>, const Selection*> columns;
+    io::Rows windows;
+    for (const auto& [model, epsilon, selection] : search.columns) {
+        columns[{model, epsilon}] = &selection;
+        io::Record& row = windows.emplace_back(io::window_of(selection.window));
+        row.insert(row.begin(), {model_field(model), {"epsilon", io::exact(epsilon, digits)}});
+        row.push_back({"unsearched", io::unsearched_text(wedge, selection.window)});
+    }
+    io::Rows rows;
+    for (const DiagramPoint& point : search.diagram.points) {
+        const Selection& selection = *columns.at({point.model, point.epsilon});
+        rows.push_back({model_field(point.model),
+                        {"branch", point.branch},
+                        {"epsilon", io::exact(point.epsilon, digits)},
+                        {"lambda", io::certified(point.lambda, selection.digits)}});
+        report.unsearched.push_back(io::unsearched_text(wedge, selection.window));
+    }
+    report.sections.push_back({"rows", rows});
+    report.sections.push_back({"windows", windows, true});
+    const Interval from_start{search.columns[0].selection.window.lower, 1};
+    report.notes.push_back(
+        "At each epsilon the roots are complete from lambda = " + from_start.lower.str() +
+        " to the last branch. Unsearched: lambda above that branch" +
+        (unsearched(wedge, from_start).empty() ? "" : ", and in " + io::unsearched_text(wedge, from_start)) +
+        ".");
+}
+
+void add_folds(io::Report& report, const Wedge& wedge, const DiagramQuery& query, const DiagramSearch& search,
+               long digits) {
+    io::Rows folds;
+    for (const Fold& fold : search.diagram.folds) {
+        io::Record& row = folds.emplace_back(io::record_of(fold, digits));
+        row.insert(row.begin(), model_field(fold.model));
+    }
+    report.sections.push_back({"folds", folds});
+    if (wedge.is_channel()) {
+        return;
+    }
+    io::Rows windows;
+    for (std::size_t m = 0; m < query.models.size(); ++m) {
+        io::Record& row = windows.emplace_back(io::window_of(search.folds[m]));
+        row.insert(row.begin(), model_field(query.models[m]));
+        row.push_back({"unsearched", io::unsearched_text(wedge, search.folds[m].window)});
+    }
+    report.sections.push_back({"fold_windows", windows});
+}
+
+/// A case of select for each model and epsilon, then a case of folds for each model.
+std::vector<io::Case> all_claims(const Wedge& wedge, const DiagramQuery& query, const DiagramSearch& search,
+                                 long digits) {
+    const io::Field theta{"theta", wedge.degrees().str()};
+    std::vector<io::Case> claims;
+    for (const auto& [model, epsilon, selection] : search.columns) {
+        claims.push_back(claims_of("select", {theta, {"epsilon", epsilon.str()}, model_field(model)},
+                                   io::evaluation_of(wedge, selection), digits));
+    }
+    for (std::size_t m = 0; m < query.models.size(); ++m) {
+        claims.push_back(claims_of("folds", {theta, model_field(query.models[m])},
+                                   io::evaluation_of(wedge, search.folds[m]), digits));
+    }
+    return claims;
+}
+
 Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
     const std::string_view model = arguments.choice("--model", {"derived", "published", "both"});
     const bool squared = arguments.choice("--axis", {"epsilon", "epsilon2"}) == "epsilon2";
     const DiagramQuery query = query_of(arguments, model);
-    const Diagram diagram = compute_diagram(wedge, query, options);
+    const DiagramSearch search = search_diagram(wedge, query, options);
+    const Diagram& diagram = search.diagram;
 
-    io::Rows rows;
-    for (const DiagramPoint& point : diagram.points) {
-        rows.push_back({{"model", std::string(to_string(point.model))},
-                        {"branch", point.branch},
-                        {"epsilon", io::exact(point.epsilon, options.digits)},
-                        {"lambda", io::certified(point.lambda, options.digits)}});
-    }
-    io::Rows folds;
-    for (const Fold& fold : diagram.folds) {
-        io::Record& row = folds.emplace_back(io::record_of(fold, options.digits));
-        row.insert(row.begin(), {"model", std::string(to_string(fold.model))});
-    }
     io::Report report{"diagram",
                       {{"theta", wedge.degrees().str()}},
                       {{"model", std::string(model)},
@@ -86,8 +141,10 @@ Outcome run(const Arguments& arguments) {
                        {"epsilon_min", diagram.epsilon_range.lower.str()},
                        {"epsilon_max", diagram.epsilon_range.upper.str()},
                        {"digits", options.digits}},
-                      {{"rows", rows}, {"folds", folds}},
+                      {},
                       {std::string(asymptotic_note)}};
+    add_branches(report, wedge, search, options.digits);
+    add_folds(report, wedge, query, search, options.digits);
     io::Plot plot = io::plot_diagram(wedge, diagram, squared);
     if (arguments.has("--full")) {
         io::Series drawn{"full problem", {}, io::Colour::black, io::Stroke::none, io::Marker::dot};
@@ -97,7 +154,9 @@ Outcome run(const Arguments& arguments) {
         }
         plot.series.push_back(drawn);
     }
-    return {report, arguments.has("--plot") ? to_svg(plot) : ""};
+    return {report, arguments.has("--plot") ? to_svg(plot) : "", done,
+            arguments.has("--certificate") ? all_claims(wedge, query, search, options.digits)
+                                           : std::vector<io::Case>()};
 }
 
 } // namespace
@@ -115,7 +174,8 @@ Command diagram_command() {
              {"--epsilon", "LIST", "The values of epsilon themselves: a,b,c or first:step:last"},
              {"--full", "", "Add solutions of the full problem, where double precision gives them"},
              {"--axis", "A", "The plot's horizontal axis: epsilon (default) or epsilon2"},
-             plot_flag("the diagram")},
+             plot_flag("the diagram"),
+             certificate_flag()},
             run};
 }
 

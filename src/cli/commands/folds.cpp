@@ -1,28 +1,46 @@
 #include "cli/command.hpp"
 #include "io/records.hpp"
 
+#include <algorithm>
+
 namespace fingerproof::cli {
 namespace {
 
 Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
-    const long count = arguments.integer("--count", 3);
-    const SelectionModel model = model_of(arguments);
+    const FoldQuery query{arguments.integer("--count", FoldQuery().count), model_of(arguments),
+                          arguments.optional_rational("--lambda-min"),
+                          arguments.optional_rational("--lambda-max")};
+    const FoldSearch search = search_folds(wedge, query, options);
     io::Rows rows;
     io::Rows boxes;
-    for (const Fold& fold : find_folds(wedge, count, model, options)) {
+    for (const Fold& fold : search.folds) {
         rows.push_back(io::record_of(fold, options.digits));
         boxes.push_back(io::isolation_of(fold));
     }
-    return {
-        io::Report{"folds",
-                   {{"theta", wedge.degrees().str()}, {"model", std::string(to_string(model))}},
-                   {{"count", count}, {"digits", options.digits}},
-                   {{"rows", rows}, {"boxes", boxes}},
-                   {wedge.is_channel() ? "The channel has no folds: every branch continues to epsilon = 0."
-                                       : "Each box holds exactly one fold.",
-                    std::string(asymptotic_note)}}};
+    io::Report report{"folds",
+                      {{"theta", wedge.degrees().str()}, {"model", std::string(to_string(query.model))}},
+                      {{"count", query.count}, {"digits", options.digits}},
+                      {{"rows", rows}, {"boxes", boxes}}};
+    if (wedge.is_channel()) {
+        report.notes.emplace_back("The channel has no folds: every branch continues to epsilon = 0.");
+    } else {
+        report.sections.push_back({"window", io::window_of(search)});
+        add_unsearched(report, wedge, search.window);
+        report.unsearched[0] += "; epsilon below " + search.epsilon_min.str();
+        report.notes.emplace_back("Each box holds exactly one fold. The window is proved to hold no other, "
+                                  "at any epsilon from epsilon_min up.");
+        const auto is_of_first_pair = [](const Fold& fold) { return fold.branches[0] == 1; };
+        if (std::none_of(search.folds.begin(), search.folds.end(), is_of_first_pair)) {
+            report.notes.emplace_back("Branches 1 and 2 have no fold there.");
+        }
+    }
+    report.notes.emplace_back(asymptotic_note);
+    return {report,
+            "",
+            done,
+            {claims_of("folds", report.inputs, io::evaluation_of(wedge, search), options.digits)}};
 }
 
 } // namespace
@@ -34,6 +52,8 @@ Command folds_command() {
             {theta_flag(),
              {"--count", "N", "How many folds (default 3, at most 200)"},
              model_flag(),
+             lambda_min_flag(),
+             {"--lambda-max", "X", "End of the window (default: about half-way from lambda_lim to 1)"},
              certificate_flag()},
             run};
 }

@@ -27,6 +27,7 @@ Outcome run(const Arguments& arguments) {
         report.sections.push_back({"values", values_of(limits[0])});
         if (limits[0]) {
             report.sections.push_back({"window", io::window_of(limits[0]->window)});
+            add_unsearched(report, wedges[0], limits[0]->window);
             report.notes.emplace_back("The window is proved to hold no other root of Re chi_1 = chi_C.");
         }
     } else {
@@ -34,6 +35,9 @@ Outcome run(const Arguments& arguments) {
         for (std::size_t k = 0; k < wedges.size(); ++k) {
             io::Record& row = rows.emplace_back(values_of(limits[k]));
             row.insert(row.begin(), {"theta", wedges[k].degrees().str()});
+            if (limits[k]) {
+                row.push_back({"unsearched", io::unsearched_text(wedges[k], limits[k]->window)});
+            }
         }
         report.settings.insert(report.settings.begin(), {"theta", arguments.text("--theta")});
         report.sections.push_back({"rows", rows});
@@ -42,7 +46,12 @@ Outcome run(const Arguments& arguments) {
         report.notes.emplace_back(
             "The channel has no singularity C, and so no lambda_lim; its branches tend to 1/2.");
     }
-    return {report, arguments.has("--plot") ? to_svg(io::plot_limits(wedges, limits)) : ""};
+    std::vector<io::Case> claims;
+    for (std::size_t k = 0; k < wedges.size(); ++k) {
+        claims.push_back(claims_of("limit", {{"theta", wedges[k].degrees().str()}},
+                                   io::evaluation_of(wedges[k], limits[k]), options.digits));
+    }
+    return {report, arguments.has("--plot") ? to_svg(io::plot_limits(wedges, limits)) : "", done, claims};
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "checks/estimates.hpp"
 #include "cli/command.hpp"
 #include "io/plot/figures.hpp"
-#include "io/table/recheck.hpp"
 
 #include <fmt/core.h>
 
@@ -12,7 +11,7 @@ Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     io::Report report{"point", inputs_of(finger), {{"digits", options.digits}}, {}, io::absences(finger)};
-    io::Witnesses witnesses;
+    std::vector<io::Case> claims;
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
         const verify::PointEstimate point = checks::estimate_point(finger, *digits);
         report.settings.push_back({"engine", arguments.text("--engine")});
@@ -26,12 +25,12 @@ Outcome run(const Arguments& arguments) {
         }
     } else {
         const Point point = compute_point(finger, options);
-        witnesses = io::witnesses_of(point, options.digits);
+        claims = {claims_of("point", report.inputs, io::evaluation_of(point), options.digits)};
         report.sections = {{"values", io::record_of(io::values_of(point), options.digits)},
                            {"boxes", io::boxes_of(point)}};
     }
     return {report, arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : "", done,
-            witnesses};
+            claims};
 }
 
 } // namespace

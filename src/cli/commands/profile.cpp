@@ -11,16 +11,22 @@ Outcome run(const Arguments& arguments) {
     const std::vector<Rational> xi =
         arguments.has("--xi") ? arguments.list("--xi") : parse_list("-100,-10,-5,-2:0.5:2,5,10,100");
     io::Rows rows;
+    std::vector<io::Case> claims;
     for (const ProfilePoint& point : compute_profile(finger, xi, options)) {
         io::Record& row = rows.emplace_back(io::record_of(io::values_of(point), options.digits));
         row.insert(row.begin(), {"xi", io::exact(point.xi, options.digits)});
+        if (arguments.has("--certificate")) {
+            claims.push_back(
+                claims_of("profile", inputs_of(finger), io::evaluation_of(point), options.digits));
+            claims.back().inputs["xi"] = point.xi.str();
+        }
     }
     io::Report report{"profile", inputs_of(finger), {{"digits", options.digits}}, {{"rows", rows}}};
     if (finger.wedge().is_channel()) {
         report.notes.emplace_back(
             "In the channel z is 1 everywhere; channel_x and channel_y give the shape.");
     }
-    return {report, arguments.has("--plot") ? to_svg(io::plot_finger(finger, options)) : ""};
+    return {report, arguments.has("--plot") ? to_svg(io::plot_finger(finger, options)) : "", done, claims};
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "io/table/recheck.hpp"
+#include "io/claims/recheck.hpp"
 #include "cli/command.hpp"
 #include "io/file.hpp"
 #include "rigor/require.hpp"
@@ -13,23 +13,10 @@ Outcome run(const Arguments& arguments) {
     const Options options = arguments.options();
     options.validate();
     const std::string content = io::read_file(name);
-    const io::Table table = reading(name, [&] { return io::read_table(content); });
-    const io::Recheck result = recheck(table, sample, options);
-    io::Rows faults;
-    for (const auto& [number, reason] : result.faults) {
-        faults.push_back({{"case", number}, {"reason", reason}});
-    }
-    const io::Record summary{{"verdict", faults.empty() ? "proved" : "rejected"},
-                             {"kind", table.kind->name},
-                             {"cases", result.cases},
-                             {"balls_proved", result.proved},
-                             {"marked_failed", result.unclaimed},
-                             {"faults", std::ssize(faults)}};
-    io::Report report{"recheck", {{"file", name}}, {}, {{"summary", summary}}};
-    if (!faults.empty()) {
-        report.sections.insert(report.sections.begin(), {"rows", faults});
-    }
-    return {report, "", faults.empty() ? done : mismatch};
+    const io::Recheck result =
+        recheck(reading(name, [&] { return io::read_claims(content); }), sample, options);
+    return {report_of(result, name, arguments.optional_text("--format") == "json"), "",
+            result.passed() ? done : mismatch};
 }
 
 } // namespace

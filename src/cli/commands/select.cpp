@@ -1,6 +1,6 @@
 #include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/table/recheck.hpp"
+#include "wedge/query.hpp"
 
 #include <fmt/core.h>
 
@@ -24,12 +24,16 @@ Outcome run(const Arguments& arguments) {
                       {std::string(asymptotic_note)}};
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
         io::Rows rows;
+        Interval scanned = wedge::scanning_window(wedge, query);
         for (const verify::WidthEstimate& width : checks::estimate_widths(wedge, query, *digits)) {
-            rows.push_back({{"branch", width.branch},
-                            {"lambda", io::estimated(checks::ball_of(width.lambda).re(), options.digits)}});
+            const io::Number lambda = io::estimated(checks::ball_of(width.lambda).re(), options.digits);
+            rows.push_back({{"branch", width.branch}, {"lambda", lambda}});
+            scanned.upper =
+                std::ssize(rows) == query.count ? Rational::parse(lambda.decimal.mid) : scanned.upper;
         }
         report.settings.push_back({"engine", arguments.text("--engine")});
         report.sections = {{"rows", rows}};
+        add_unsearched(report, wedge, scanned);
         report.notes.emplace_back(
             "This engine scans for roots, and may miss a pair that is very near its fold.");
         return {report};
@@ -37,6 +41,7 @@ Outcome run(const Arguments& arguments) {
     const Selection selection = select_widths(wedge, query, options);
     const Interval& window = selection.window;
     report.sections = {{"rows", io::rows_of(selection)}, {"window", io::window_of(window)}};
+    add_unsearched(report, wedge, window);
     report.notes.emplace_back("The window is proved to hold no other root.");
     if (window.lower > query.lambda_min.value_or(Rational(1, 2))) {
         report.notes.push_back(
@@ -47,7 +52,10 @@ Outcome run(const Arguments& arguments) {
         report.notes.push_back(
             fmt::format("{} digits are needed to tell two of the roots apart.", selection.digits));
     }
-    return {report, "", done, io::witnesses_of(window)};
+    return {report,
+            "",
+            done,
+            {claims_of("select", report.inputs, io::evaluation_of(wedge, selection), options.digits)}};
 }
 
 } // namespace
@@ -61,8 +69,7 @@ Command select_command() {
              {"--count", "N", "How many roots (default 10, at most 1000)"},
              model_flag(),
              engine_flag(),
-             {"--lambda-min", "X",
-              "Start of the window (default 1/2, or just above where singularity 1 appears)"},
+             lambda_min_flag(),
              {"--lambda-max", "X", "End of the window"},
              certificate_flag()},
             run};

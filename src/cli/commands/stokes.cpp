@@ -33,10 +33,15 @@ Outcome run(const Arguments& arguments) {
     }
     notes.emplace_back("S is the xi at which a line meets the surface. Each line is proved to run there from "
                        "its singularity.");
+    std::vector<io::Case> claims;
+    if (arguments.has("--certificate")) {
+        claims = {claims_of("stokes", inputs_of(finger),
+                            io::evaluation_of(lines, io::rough_positions(finger, options)), digits)};
+    }
     return {
         io::Report{
             "stokes", inputs_of(finger), {{"digits", digits}}, {{"values", values}, {"rows", rows}}, notes},
-        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : ""};
+        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : "", done, claims};
 }
 
 } // namespace

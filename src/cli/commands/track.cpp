@@ -25,10 +25,15 @@ Outcome run(const Arguments& arguments) {
         rigor::parallel_map(options, "positions", fingers.size(),
                             [&](std::size_t k) { return compute_positions(fingers[k], options); });
     io::Rows rows;
+    std::vector<io::Case> claims;
     for (std::size_t k = 0; k < fingers.size(); ++k) {
         io::Record& row = rows.emplace_back(inputs_of(fingers[k]));
         const io::Record values = io::record_of(io::values_of(positions[k]), options.digits);
         row.insert(row.end(), values.begin(), values.end());
+        if (arguments.has("--certificate")) {
+            claims.push_back(claims_of("positions", inputs_of(fingers[k]), io::evaluation_of(positions[k]),
+                                       options.digits));
+        }
     }
     return {io::Report{"track",
                        {},
@@ -37,7 +42,7 @@ Outcome run(const Arguments& arguments) {
                         {"digits", options.digits}},
                        {{"rows", rows}},
                        fingers.size() == 1 ? io::absences(fingers[0]) : std::vector<std::string>()},
-            arguments.has("--plot") ? to_svg(io::plot_tracks(wedges, lambdas, positions)) : ""};
+            arguments.has("--plot") ? to_svg(io::plot_tracks(wedges, lambdas, positions)) : "", done, claims};
 }
 
 } // namespace

@@ -104,8 +104,9 @@ bool judge_group(const Group& group, const Sheet& sheet, const Layout& layout, c
         through = std::max(through, index);
     }
     std::map<long, std::vector<Value>> truths;
-    for (Entry& entry : group.kind->evaluate(group.inputs, {0, through},
-                                             {digits, how.options.threads, how.options.progress})) {
+    for (Entry& entry :
+         group.kind->evaluate(group.inputs, {0, through}, {digits, how.options.threads, how.options.progress})
+             .entries) {
         truths[entry.index] = std::move(entry.values);
     }
     const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);

@@ -40,6 +40,11 @@ std::map<std::string, ColumnName> known_names() {
         for (const std::string& input : kind.inputs) {
             names[input] = {input};
         }
+        for (const std::vector<std::string>* extra : {&kind.witnesses, &kind.scope}) {
+            for (const std::string& name : *extra) {
+                names[bare(name)] = {};
+            }
+        }
         if (!kind.index.empty()) {
             names[kind.index] = {kind.index};
         }
@@ -70,6 +75,8 @@ std::map<std::string, ColumnName> known_names() {
                                       {"fold", "pair"},
                                       {"branches", "branches"},
                                       {"case", ""},
+                                      {"claim", ""},
+                                      {"witnesses", ""},
                                       {"status", ""},
                                       {"reason", ""}}) {
         names[alias] = {name};

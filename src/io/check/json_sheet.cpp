@@ -153,6 +153,10 @@ Sheet read_json_sheet(std::string_view text, const std::vector<std::string>& col
                 report[key] = std::move(json[key]);
             }
         }
+        for (Json& claim : json.value("claims", Json::array())) {
+            claim.erase("witnesses");
+            report["rows"].push_back(std::move(claim));
+        }
         json = std::move(report);
     }
     Builder builder;

@@ -2,7 +2,6 @@
 
 #include <fingerproof/errors.hpp>
 
-#include "io/check/sheet.hpp"
 #include "io/strings.hpp"
 
 #include <fmt/core.h>
@@ -34,7 +33,7 @@ Journal::Journal(std::filesystem::path path, const Table& table)
         if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
             throw InvalidInput(fmt::format("another run is writing '{}'", path_.string()));
         }
-        load(fmt::format("fingerproof journal {} {} {} {}", table_version, table.digest, table.shard.str(),
+        load(fmt::format("fingerproof journal {} {} {} {}", table.version, table.digest, table.shard.str(),
                          table.command));
     } catch (...) {
         close(descriptor_);
@@ -61,7 +60,7 @@ void Journal::load(const std::string& heading) {
         if (parts.size() > 1 && parts[0] == digest(line.substr(line.find('\t')))) {
             std::vector<Row> rows;
             for (std::size_t k = 1; k < parts.size(); ++k) {
-                rows.push_back(split_fields(parts[k], ','));
+                rows.push_back(parse_csv_line(parts[k]));
             }
             finished_[Table::case_number(rows[0])] = rows;
         }

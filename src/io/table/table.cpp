@@ -2,6 +2,7 @@
 
 #include <fingerproof/errors.hpp>
 
+#include "io/claims/json_fields.hpp"
 #include "io/strings.hpp"
 #include "rigor/require.hpp"
 
@@ -13,14 +14,6 @@ namespace fingerproof::io {
 namespace {
 
 constexpr long most_shards = 1000000;
-
-Row leading_cells(const Table& table, long case_number, const Inputs& inputs) {
-    Row row{std::to_string(case_number)};
-    for (const std::string& name : table.kind->inputs) {
-        row.push_back(inputs.at(name));
-    }
-    return row;
-}
 
 } // namespace
 
@@ -52,6 +45,8 @@ std::vector<std::string> Table::columns() const {
         }
     }
     names.insert(names.end(), {"status", "reason"});
+    const std::vector<std::string> extra = extra_columns();
+    names.insert(names.end(), extra.begin(), extra.end());
     return names;
 }
 
@@ -63,36 +58,32 @@ Inputs Table::inputs(const Row& row) const {
     return values;
 }
 
-Row Table::row_of(long case_number, const Inputs& inputs, long index, const Record& values) const {
-    Row row = leading_cells(*this, case_number, inputs);
-    if (!kind->index.empty()) {
-        row.push_back(std::to_string(index));
+std::vector<std::string> Table::extra_columns() const {
+    std::vector<std::string> names;
+    if (version > 1) {
+        names = kind->witnesses;
+        names.insert(names.end(), kind->scope.begin(), kind->scope.end());
     }
-    Record present;
-    for (const auto& [name, is_real] : results) {
-        const Cell* cell = find(values, name);
-        if (cell == nullptr) {
-            row.resize(row.size() + (is_real ? 2 : 4));
-            continue;
-        }
-        present.push_back({name, *cell});
-        const auto* complex = std::get_if<ComplexNumber>(cell);
-        for (const Number& part : complex != nullptr ? std::vector{complex->re, complex->im}
-                                                     : std::vector{std::get<Number>(*cell)}) {
-            row.insert(row.end(), {part.decimal.mid, part.decimal.rad});
-        }
-    }
-    row.emplace_back(present.empty() ? "absent" : to_string(weakest_status(present)));
-    row.emplace_back(present.size() < results.size() ? "blank values do not exist in this case" : "");
-    return row;
+    return names;
 }
 
-Row Table::row_without_results(long case_number, const Inputs& inputs, const std::string& status,
-                               const std::string& reason) const {
-    Row row = leading_cells(*this, case_number, inputs);
-    row.resize(columns().size() - 2);
-    row.insert(row.end(), {status, reason});
-    return row;
+std::size_t Table::status_column() const {
+    std::size_t column = first_result();
+    for (const Quantity& quantity : results) {
+        column += quantity.is_real ? 2 : 4;
+    }
+    return column;
+}
+
+std::string Table::digest_for(const std::vector<Inputs>& all_cases) const {
+    std::string content =
+        fmt::format("{} {} {} {} {}", program, kind->name, digits, count, fmt::join(columns(), ","));
+    for (const Inputs& one : all_cases) {
+        for (const auto& [name, value] : one) {
+            content.append(" ").append(value);
+        }
+    }
+    return io::digest(content);
 }
 
 void Table::require_complete() const {
@@ -105,9 +96,8 @@ void Table::require_complete() const {
                                            quote(rows[k][0]), next, cases));
         }
         const std::string index = kind->index.empty() ? "" : rows[k][first_result() - 1];
-        if (index.size() > 9 || index.find_first_not_of("0123456789") != std::string::npos) {
-            throw InvalidInput(
-                fmt::format("row {}: the {} {} is not a whole number", k + 1, kind->index, quote(index)));
+        if (!index.empty()) {
+            parse_whole(fmt::format("row {}: the {}", k + 1, kind->index), index);
         }
         next += continues ? 0 : shard.count;
     }
@@ -123,11 +113,12 @@ Table merge(const std::vector<std::pair<std::string, Table>>& named_shards) {
     whole.shard = {};
     whole.rows.clear();
     for (const auto& [name, shard] : named_shards) {
-        if (shard.is_certificate) {
+        if (shard.witnesses) {
             throw InvalidInput(fmt::format("'{}' is a certificate, not a shard", name));
         }
         if (shard.digest != first.digest || shard.command != first.command ||
-            shard.columns() != first.columns() ||
+            shard.columns() != first.columns() || shard.program != first.program ||
+            shard.version != first.version ||
             std::tie(shard.digits, shard.count, shard.cases) !=
                 std::tie(first.digits, first.count, first.cases)) {
             throw InvalidInput(fmt::format("'{}' and '{}' are shards of different tables, or of different "

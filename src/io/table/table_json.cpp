@@ -1,7 +1,7 @@
-// Tables and certificates as JSON.
+// Tables as JSON. A certificate of format version 1 is such a table, with witnesses.
 #include <fingerproof/errors.hpp>
 
-#include "io/json_input.hpp"
+#include "io/claims/json_fields.hpp"
 #include "io/table/table.hpp"
 
 #include <algorithm>
@@ -9,7 +9,12 @@
 namespace fingerproof::io {
 namespace {
 
-std::string status_of(const std::string& rad) { return rad == "0" ? "exact" : "certified"; }
+/// The members after the results. A blank one is left out.
+std::vector<std::string> optional_members(const Table& table) {
+    std::vector<std::string> names = table.extra_columns();
+    names.insert(names.begin(), "reason");
+    return names;
+}
 
 Json json_of(const Table& table, const Row& row) {
     Json json{{"case", Table::case_number(row)}};
@@ -20,129 +25,105 @@ Json json_of(const Table& table, const Row& row) {
     if (!table.kind->index.empty() && !(cell++)->empty()) {
         json[table.kind->index] = std::stol(cell[-1]);
     }
-    const auto real = [&] {
-        cell += 2;
-        return Json{{"mid", cell[-2]}, {"rad", cell[-1]}, {"status", status_of(cell[-1])}};
-    };
-    for (const auto& [name, is_real] : table.results) {
-        const bool present = !cell->empty();
-        Json value = real();
-        if (!is_real) {
-            value = Json{{"re", value}, {"im", real()}};
-        }
-        if (present) {
-            json[name] = value;
-        }
+    for (const auto& [name, ball] : values_in(table, row)) {
+        json[name] = json_of_ball(ball);
     }
-    json["status"] = Table::status(row);
-    if (!row.back().empty()) {
-        json["reason"] = row.back();
+    cell = row.begin() + static_cast<long>(table.status_column());
+    json["status"] = *cell++;
+    for (const std::string& name : optional_members(table)) {
+        if (!(cell++)->empty()) {
+            json[name] = cell[-1];
+        }
     }
     return json;
 }
 
 Row row_of(const Table& table, const Json& json) {
-    Row row{json.at("case").get<std::string>()};
+    Members members(json, "row " + std::to_string(table.rows.size() + 1));
+    Row row{members.take_text("case")};
     for (const std::string& name : table.kind->inputs) {
-        row.push_back(json.at(name));
+        row.push_back(members.take_text(name));
     }
     if (!table.kind->index.empty()) {
-        row.push_back(json.value(table.kind->index, ""));
+        row.push_back(members.find_text(table.kind->index).value_or(""));
     }
-    std::size_t members = row.size() - (row.back().empty() ? 1 : 0) + 1 + json.count("reason");
-    const auto add = [&](const Json& real) {
-        row.insert(row.end(), {real.at("mid").get<std::string>(), real.at("rad").get<std::string>()});
-        if (real.at("status") != status_of(row.back())) {
-            throw InvalidInput("case " + row[0] + ": a number's status does not fit its radius");
-        }
-    };
     for (const auto& [name, is_real] : table.results) {
-        members += json.count(name);
-        if (!json.contains(name)) {
-            row.resize(row.size() + (is_real ? 2 : 4));
-        } else if (is_real) {
-            add(json[name]);
-        } else {
-            add(json[name].at("re"));
-            add(json[name].at("im"));
-        }
+        const std::optional<Cell> ball = members.find_ball(name, is_real);
+        append_ball(row, ball ? &*ball : nullptr, is_real);
     }
-    if (json.size() != members) {
-        throw InvalidInput("case " + row[0] + ": it has a member that the header does not list");
+    row.push_back(members.take_text("status"));
+    for (const std::string& name : optional_members(table)) {
+        row.push_back(members.find_text(name).value_or(""));
     }
-    row.insert(row.end(), {json.at("status").get<std::string>(), json.value("reason", "")});
+    members.finish();
     return row;
 }
 
-Table table_of(const Json& json) {
-    if (!json.is_object() ||
-        (json.value("command", "") != "table" && json.value("command", "") != "certificate")) {
-        throw InvalidInput(
-            "this JSON is not a table or a certificate of fingerproof; for other results use check");
-    }
-    std::map<std::string, std::string> header{{"schema", json.at("schema")}};
-    for (const auto& [key, value] : json.at("parameters").items()) {
-        header[key] = value.is_string() ? value.get<std::string>() : "";
-    }
-    Table table = table_from_header(header);
-    table.is_certificate = json["command"] == "certificate";
-    for (const Json& name : json["parameters"].at("values")) {
-        const auto& all = table.kind->results;
-        const auto known =
-            std::find_if(all.begin(), all.end(), [&](const Quantity& q) { return name == q.name; });
-        if (known == all.end()) {
-            throw InvalidInput("the header lists a value that this kind of table does not have");
+/// Every member of an object that is a single value.
+Texts texts_in(const Json& object) {
+    Texts texts;
+    for (const auto& [key, value] : object.items()) {
+        if (value.is_string()) {
+            texts[key] = value.get<std::string>();
         }
-        table.results.push_back(*known);
     }
-    for (const Json& row : json.at("rows")) {
-        table.rows.push_back(row_of(table, row));
-    }
-    if (table.is_certificate) {
-        table.witnesses = json.at("witnesses").get<std::map<std::string, std::string>>();
-    }
-    if (header["rows"] != std::to_string(table.rows.size()) || table.results.empty()) {
-        throw InvalidInput("the rows are not as many as the header says, or hold no values");
-    }
-    return table;
+    return texts;
 }
 
 } // namespace
 
 std::string to_json(const Table& table) {
-    Json names = Json::array();
-    for (const Quantity& quantity : table.results) {
-        names.push_back(quantity.name);
-    }
-    Json json{{"schema", table_version},
-              {"command", table.is_certificate ? "certificate" : "table"},
-              {"parameters",
-               {{"command", table.command},
-                {"kind", table.kind->name},
-                {"digits", table.digits},
-                {"count", table.count},
-                {"cases", table.cases},
-                {"rows", table.rows.size()},
-                {"shard", table.shard.str()},
-                {"digest", table.digest},
-                {"values", names}}},
+    Json json{{"schema", table.version},
+              {"command", "table"},
+              {"parameters", Json::object()},
               {"rows", Json::array()}};
+    for (const auto& [name, value] : header_of(table)) {
+        json["parameters"][name] = std::visit([](const auto& v) { return Json(v); }, value);
+    }
+    for (const Quantity& quantity : table.results) {
+        json["parameters"]["values"].push_back(quantity.name);
+    }
     for (const Row& row : table.rows) {
         json["rows"].push_back(json_of(table, row));
-    }
-    if (table.is_certificate) {
-        json["witnesses"] = table.witnesses;
     }
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-Table read_json_table(std::string_view text) {
-    try {
-        return table_of(parse_json_as_text(text));
-    } catch (const Json::exception& error) {
-        const std::string reason = error.what();
-        throw InvalidInput("the file is damaged: " + reason.substr(reason.find(']') + 2));
+Table read_json_table(const Json& json) {
+    Members top(json, "the file");
+    Members header(top.take("parameters"), "the header");
+    Texts fields = texts_in(top.take("parameters"));
+    fields["schema"] = top.take_text("schema");
+    Table table = table_from_header(fields);
+    for (const Json& name : header.take_list("values")) {
+        const auto named = [&](const Quantity& q) { return name == q.name; };
+        const auto known = std::find_if(table.kind->results.begin(), table.kind->results.end(), named);
+        if (known == table.kind->results.end() ||
+            std::any_of(table.results.begin(), table.results.end(), named)) {
+            header.reject("it repeats a value, or lists one that this kind of table does not have");
+        }
+        table.results.push_back(*known);
     }
+    for (const Json& row : top.take_list("rows")) {
+        table.rows.push_back(row_of(table, row));
+    }
+    if (header.take_text("rows") != std::to_string(table.rows.size()) || table.results.empty()) {
+        throw InvalidInput("the rows are not as many as the header says, or hold no values");
+    }
+    for (const auto& [name, value] : header_of(table)) {
+        header.take_text(name);
+    }
+    header.finish();
+    if (top.take_text("command") == "certificate") {
+        Members witnesses(top.take("witnesses"), "the witnesses");
+        table.witnesses = texts_in(top.take("witnesses"));
+        for (const auto& [name, text] : *table.witnesses) {
+            witnesses.take(name);
+        }
+        witnesses.finish();
+    }
+    top.finish();
+    return table;
 }
 
 } // namespace fingerproof::io

@@ -38,7 +38,7 @@ std::string to_latex(const Table& table) {
     const std::vector<std::string> columns = table.columns();
     const auto line = [&](const Row& row, bool is_heading) {
         std::vector<std::string> cells;
-        for (std::size_t k = 1; k + 2 < row.size(); k += k < table.first_result() ? 1U : 2U) {
+        for (std::size_t k = 1; k < table.status_column(); k += k < table.first_result() ? 1U : 2U) {
             if (is_heading || columns[k] == "model" || row[k].empty()) {
                 cells.push_back(escape_latex(row[k]));
             } else {
@@ -46,14 +46,20 @@ std::string to_latex(const Table& table) {
                 cells.push_back("$" + number(row[k]) + (exact ? "" : " \\pm " + number(row[k + 1])) + "$");
             }
         }
-        cells.push_back(escape_latex(Table::status(row)));
-        const std::string remark = is_heading || row.back().empty() ? "" : " % " + escape_latex(row.back());
+        cells.push_back(escape_latex(table.status(row)));
+        for (std::size_t k = table.status_column(); k < row.size(); ++k) {
+            if (columns[k] == "unsearched" || columns[k] == "epsilon_min") {
+                cells.push_back(escape_latex(row[k]));
+            }
+        }
+        const std::string& reason = row[table.status_column() + 1];
+        const std::string remark = is_heading || reason.empty() ? "" : " % " + escape_latex(reason);
         return std::pair(fmt::format("{} \\\\{}\n", fmt::join(cells, " & "), remark), cells.size());
     };
     const auto [heading, width] = line(columns, true);
     std::string text = fmt::format(
         "% fingerproof table\n% schema: {}\n% command: {}\n\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n",
-        table_version, table.command, std::string(width, 'l'), heading);
+        table.version, table.command, std::string(width, 'l'), heading);
     for (const Row& row : table.rows) {
         text += line(row, false).first;
     }
