@@ -57,7 +57,7 @@ string(JSON stored_limit_rad GET "${stored_limit}" values L rad)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/L.json)
 configure_file(cmake/stored_limit.hpp.in src/inner/stored_limit.hpp @ONLY)
 
-file(GLOB library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp)
 add_library(fingerproof_library STATIC ${library_sources})
 add_library(fingerproof::fingerproof ALIAS fingerproof_library)
 fingerproof_configure(fingerproof_library)
@@ -76,18 +76,18 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
 
   file(READ reference_data/paper.json paper_json)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
-  configure_file(cmake/paper_data.hpp.in src/checks/paper_data.hpp @ONLY)
+  configure_file(cmake/paper_data.hpp.in src/studies/paper_data.hpp @ONLY)
 
-  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/cli/*.cpp verify/checks/*.cpp)
+  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/report/*.cpp src/plot/*.cpp src/oracle/*.cpp
+       src/studies/*.cpp src/cli/*.cpp)
   list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(fingerproof_commands STATIC ${program_sources})
   fingerproof_configure(fingerproof_commands)
-  target_include_directories(fingerproof_commands PUBLIC verify)
   target_link_libraries(fingerproof_commands PUBLIC fingerproof_library fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 
   # These only pass arguments along, and optimising them costs much build time.
-  file(GLOB_RECURSE thin_sources src/cli/*.cpp verify/checks/*.cpp)
+  file(GLOB_RECURSE thin_sources src/cli/*.cpp src/studies/*.cpp)
   set_source_files_properties(${thin_sources} PROPERTIES COMPILE_OPTIONS -O0)
 
   add_executable(fingerproof src/cli/main.cpp)

@@ -14,15 +14,15 @@ target_compile_definitions(fingerproof_program_support PUBLIC FINGERPROOF_PROGRA
 target_link_libraries(fingerproof_program_support PUBLIC fingerproof_test_support fingerproof_commands)
 
 # The tests of single error terms are one quick program, which scripts/mutate runs once for each term.
-file(GLOB bounds_sources CONFIGURE_DEPENDS bounds_*.cpp)
+file(GLOB_RECURSE bounds_sources CONFIGURE_DEPENDS bounds.cpp)
 add_executable(test_bounds ${bounds_sources})
 fingerproof_configure(test_bounds)
 target_link_libraries(test_bounds PRIVATE fingerproof_test_support)
 add_test(NAME bounds COMMAND test_bounds)
 
 # Each other file is one program, and one CTest test.
-file(GLOB test_sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM test_sources ${bounds_sources})
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER test_sources EXCLUDE REGEX "/bounds\\.cpp$|/support/[a-z]+\\.cpp$")
 foreach(source IN LISTS test_sources)
   get_filename_component(name "${source}" NAME_WE)
   add_executable(test_${name} "${source}")

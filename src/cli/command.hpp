@@ -5,7 +5,7 @@
 #include <fingerproof/verify/paper_route.hpp>
 
 #include "cli/arguments.hpp"
-#include "io/claims/claims.hpp"
+#include "oracle/claims/claims.hpp"
 
 namespace fingerproof::cli {
 

@@ -1,8 +1,8 @@
 #include "cli/run.hpp"
 
 #include "cli/progress.hpp"
-#include "io/claims/certificate.hpp"
 #include "io/file.hpp"
+#include "oracle/claims/certificate.hpp"
 
 #include <fmt/format.h>
 

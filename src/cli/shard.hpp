@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/arguments.hpp"
-#include "io/table/table.hpp"
+#include "oracle/table/table.hpp"
 
 namespace fingerproof::cli {
 

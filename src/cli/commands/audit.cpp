@@ -1,8 +1,8 @@
-#include "checks/audit.hpp"
-#include "checks/convergence.hpp"
-#include "checks/estimates.hpp"
+#include "studies/audit.hpp"
 #include "cli/command.hpp"
 #include "rigor/require.hpp"
+#include "studies/convergence.hpp"
+#include "studies/estimates.hpp"
 
 #include <map>
 

@@ -1,4 +1,4 @@
-#include "io/check/check.hpp"
+#include "oracle/check/check.hpp"
 #include "cli/command.hpp"
 #include "io/file.hpp"
 #include "rigor/require.hpp"

@@ -1,7 +1,7 @@
 #include <fingerproof/constant.hpp>
 
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
+#include "plot/figures.hpp"
 #include "rigor/require.hpp"
 
 namespace fingerproof::cli {

@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
-#include "io/quantities.hpp"
-#include "io/records.hpp"
+#include "oracle/kinds/quantities.hpp"
+#include "plot/figures.hpp"
+#include "report/records.hpp"
 
 namespace fingerproof::cli {
 namespace {

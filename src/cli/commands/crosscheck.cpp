@@ -1,6 +1,6 @@
-#include "checks/crosscheck.hpp"
+#include "studies/crosscheck.hpp"
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
+#include "plot/figures.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
 

@@ -1,10 +1,10 @@
 #include <fingerproof/verify/full_problem.hpp>
 
-#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
-#include "io/records.hpp"
+#include "plot/figures.hpp"
+#include "report/records.hpp"
 #include "rigor/parallel.hpp"
+#include "studies/estimates.hpp"
 
 namespace fingerproof::cli {
 namespace {

@@ -1,5 +1,5 @@
 #include "cli/command.hpp"
-#include "io/records.hpp"
+#include "report/records.hpp"
 
 #include <algorithm>
 

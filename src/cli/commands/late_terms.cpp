@@ -2,7 +2,7 @@
 #include <fingerproof/late_terms.hpp>
 
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
+#include "plot/figures.hpp"
 
 namespace fingerproof::cli {
 namespace {

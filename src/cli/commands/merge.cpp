@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/shard.hpp"
-#include "io/check/sheet.hpp"
 #include "io/file.hpp"
+#include "oracle/sheet/sheet.hpp"
 
 namespace fingerproof::cli {
 namespace {

@@ -1,6 +1,6 @@
-#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
+#include "plot/figures.hpp"
+#include "studies/estimates.hpp"
 
 #include <fmt/core.h>
 

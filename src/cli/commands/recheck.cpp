@@ -1,4 +1,4 @@
-#include "io/claims/recheck.hpp"
+#include "oracle/claims/recheck.hpp"
 #include "cli/command.hpp"
 #include "io/file.hpp"
 #include "rigor/require.hpp"

@@ -1,6 +1,6 @@
-#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "wedge/query.hpp"
+#include "studies/estimates.hpp"
+#include "wedge/selection/query.hpp"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 #include <fingerproof/bifurcation.hpp>
 
-#include "checks/convergence.hpp"
-#include "checks/estimates.hpp"
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
+#include "plot/figures.hpp"
 #include "rigor/require.hpp"
+#include "studies/convergence.hpp"
+#include "studies/estimates.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
-#include "io/plot/figures.hpp"
-#include "io/records.hpp"
+#include "plot/figures.hpp"
+#include "report/records.hpp"
 
 namespace fingerproof::cli {
 namespace {

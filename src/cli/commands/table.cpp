@@ -1,8 +1,8 @@
 #include "cli/command.hpp"
 #include "cli/shard.hpp"
 #include "io/file.hpp"
-#include "io/table/build.hpp"
-#include "io/table/request.hpp"
+#include "oracle/table/build.hpp"
+#include "oracle/table/request.hpp"
 #include "rigor/require.hpp"
 
 #include <fmt/format.h>

@@ -1,0 +1,61 @@
+// What a table or a certificate claims, in one form for every format and version (docs/certificates.md).
+#pragma once
+
+#include "oracle/kinds/quantities.hpp"
+
+namespace fingerproof::io {
+
+/// The version of the table and certificate formats that this program writes.
+inline constexpr long format_version = 2;
+
+/// A claim about one thing: that each value lies in its ball, that the labels are right, and that what the
+/// kind has beyond these values does not exist.
+struct Item {
+    long index = 0;
+    Texts labels;
+    /// As printed.
+    Record values;
+    Texts witnesses;
+};
+
+/// The claims about one set of inputs. For a list, the items are also claimed to be all that the scope holds.
+struct Case {
+    long number = 0;
+    const Kind* kind = nullptr;
+    Inputs inputs;
+    std::vector<Item> items = {};
+    Texts scope = {};
+    /// Set if the case could not be certified. It then claims nothing.
+    std::optional<std::string> failure = {};
+};
+
+/// The claims that an evaluation supports, printed to these digits.
+Case case_of(const Kind& kind, Inputs inputs, const Evaluation& evaluation, long digits);
+
+/// `theta = 20, lambda = 0.6`.
+std::string inputs_text(const Case& claims);
+
+/// What a file's header promises of each case.
+struct Promise {
+    long version = format_version;
+    long digits = 0;
+    /// The length of each list in a table, unless it has no more. A certificate promises none.
+    std::optional<long> count = {};
+    /// A table may keep only some of its kind's results. Empty stands for all.
+    std::vector<Quantity> results = {};
+};
+
+struct Claims {
+    Promise promise;
+    std::string kind;
+    std::vector<Case> cases = {};
+    /// Where the header contradicts the content, and what it shows the file to leave out.
+    std::vector<std::string> faults = {};
+    std::vector<std::string> unclaimed = {};
+};
+
+/// Reads a certificate, or a table in CSV or JSON, of any released version. Throws InvalidInput if it is
+/// malformed.
+Claims read_claims(std::string_view bytes);
+
+} // namespace fingerproof::io

@@ -1,0 +1,28 @@
+// Holds the claims of one case against what has been proved (docs/certificates.md).
+#pragma once
+
+#include "oracle/claims/claims.hpp"
+
+namespace fingerproof::io {
+
+struct Judgement {
+    /// Real balls that are proved to hold their true values.
+    long balls = 0;
+    std::vector<std::string> faults = {};
+    /// Whether a fault may be due only to too few digits.
+    bool undecided = false;
+};
+
+/// Compares the items, one by one, with the proved entries: indices, labels, which values exist, and balls.
+Judgement compare_items(const Case& claims, const std::vector<Entry>& truth, const Promise& promise);
+
+/// The ends of a printed ball. Throws InvalidInput unless it has the digits, or if it is absurdly scaled.
+Interval ends_with_digits(const Number& ball, long digits);
+
+/// Throws InvalidInput if it is missing.
+const std::string& witness(const Texts& witnesses, const std::string& name);
+
+/// The window of a scope. Throws InvalidInput unless the scope names what that leaves unsearched.
+Interval window_in(const Case& claims, const Promise& promise);
+
+} // namespace fingerproof::io

@@ -1,0 +1,205 @@
+#include "oracle/kinds/quantities.hpp"
+
+#include <fingerproof/constant.hpp>
+#include <fingerproof/errors.hpp>
+
+#include "io/strings.hpp"
+#include "wedge/selection/query.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::io {
+namespace {
+
+Evaluation point(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_point(finger_of(inputs), options));
+}
+
+Evaluation positions(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_positions(finger_of(inputs), options));
+}
+
+Evaluation stokes(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    const Finger finger = finger_of(inputs);
+    return evaluation_of(trace_stokes_lines(finger, options), rough_positions(finger, options));
+}
+
+Evaluation profile(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(compute_profile(finger_of(inputs), {Rational::parse(inputs.at("xi"))}, options)[0]);
+}
+
+Evaluation widths(const Inputs& inputs, const Extent& extent, const Options& options) {
+    const Wedge wedge = wedge_of(inputs);
+    SelectionQuery query{Rational::parse(inputs.at("epsilon")), std::max(extent.count, 1L),
+                         parse_selection_model(inputs.at("model"))};
+    if (extent.through > 0) {
+        constexpr long few = 12;
+        const std::vector<SelectedWidth> lowest =
+            extent.through > few ? select_widths(wedge, query, {3, options.threads}).widths
+                                 : std::vector<SelectedWidth>();
+        query.count = std::max(1L, extent.through - (lowest.empty() ? 0 : lowest[0].branch - 1));
+    }
+    return evaluation_of(wedge, select_widths(wedge, query, options));
+}
+
+Evaluation folds(const Inputs& inputs, const Extent& extent, const Options& options) {
+    const FoldQuery query{std::max({extent.count, extent.through, 1L}),
+                          parse_selection_model(inputs.at("model"))};
+    return evaluation_of(wedge_of(inputs), search_folds(wedge_of(inputs), query, options));
+}
+
+Evaluation limit(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of(wedge_of(inputs), find_limit(wedge_of(inputs), options));
+}
+
+Evaluation constant(const Inputs& /*inputs*/, const Extent& /*extent*/, const Options& options) {
+    return evaluation_of_constant(inner_limit({options.digits + 1, options.threads, options.progress}),
+                                  options.digits);
+}
+
+Evaluation terms(const Inputs& /*inputs*/, const Extent& extent, const Options& options) {
+    std::vector<Entry> entries;
+    for (const Rational& A : inner_coefficients(std::max(extent.count - 1, extent.through), options)) {
+        const WorkingPrecision exactly(64 + 32 * std::ssize(entries));
+        entries.push_back({std::ssize(entries), {{"A", Real(A), true}}});
+    }
+    return {entries};
+}
+
+std::vector<Quantity> quantities(std::string_view complex_names, std::string_view real_names) {
+    std::vector<Quantity> list;
+    for (const auto& [names, is_real] : {std::pair(complex_names, false), std::pair(real_names, true)}) {
+        for (const std::string_view name :
+             names.empty() ? std::vector<std::string_view>() : split(names, " ")) {
+            list.push_back({std::string(name), is_real});
+        }
+    }
+    return list;
+}
+
+} // namespace
+
+const std::vector<Kind>& all_kinds() {
+    constexpr long most = wedge::max_selection_digits;
+    static const std::vector<std::string> paths{"path_1", "path_C"};
+    static const std::vector<std::string> window{"lambda_min", "lambda_max", "unsearched"};
+    static const std::vector<Kind> kinds{
+        {"positions",
+         {"theta", "lambda"},
+         "",
+         quantities("zeta_1 phi_1 zeta_C phi_C", "gap_C"),
+         Options::max_digits,
+         positions,
+         "positions",
+         "",
+         {},
+         paths},
+        {"point",
+         {"theta", "lambda"},
+         "",
+         quantities("zeta_1 phi_1 chi_1 b_1 c_1 d_1 prefactor_1 Lambda_1 zeta_2 phi_2 zeta_C phi_C chi_C b_C "
+                    "c_C d_C prefactor_C Lambda_C",
+                    "gap_C"),
+         max_constant_digits,
+         point,
+         "singularities",
+         "",
+         {},
+         {"path_1", "box_1", "path_C", "box_C"}},
+        {"profile",
+         {"theta", "lambda", "xi"},
+         "",
+         quantities("", "x y q speed tau channel_x channel_y"),
+         Options::max_digits,
+         profile,
+         "profile"},
+        {"stokes",
+         {"theta", "lambda"},
+         "",
+         quantities("", "S_1 chi_S_1 S_C chi_S_C S_2 chi_S_2"),
+         most,
+         stokes,
+         "crossings",
+         "",
+         {},
+         paths},
+        {"select",
+         {"theta", "epsilon", "model"},
+         "branch",
+         quantities("", "lambda"),
+         most,
+         widths,
+         "root",
+         "no other root",
+         {},
+         {},
+         window},
+        {"folds",
+         {"theta", "model"},
+         "pair",
+         quantities("", "lambda epsilon"),
+         most,
+         folds,
+         "fold",
+         "no other fold",
+         {},
+         {"box"},
+         {"lambda_min", "lambda_max", "epsilon_min", "unsearched"}},
+        {"limit",
+         {"theta"},
+         "",
+         quantities("", "lambda_lim"),
+         most,
+         limit,
+         "limit",
+         "no other limit",
+         {},
+         {},
+         window},
+        {"constant", {}, "", quantities("", "L paper_constant"), max_constant_digits, constant, "constant"},
+        {"terms", {}, "n", quantities("", "A"), Options::max_digits, terms, "coefficient"},
+        {"census",
+         {"theta", "lambda", "box"},
+         "number",
+         quantities("phi zeta", ""),
+         Options::max_digits,
+         nullptr,
+         "singularity",
+         "no other singularity",
+         {"kind", "name", "sheet"},
+         {"path", "box"}},
+        {"continue",
+         {"theta", "lambda", "path"},
+         "number",
+         quantities("phi x y q tau chi chi_1 chi_C", ""),
+         most,
+         nullptr,
+         "vertex",
+         "",
+         {"sheet"},
+         paths}};
+    return kinds;
+}
+
+const Kind& kind_named(std::string_view name) {
+    std::string names;
+    for (const Kind& kind : all_kinds()) {
+        if (kind.name == name) {
+            return kind;
+        }
+        names += &kind < &all_kinds()[tabulated_kinds] ? (names.empty() ? "" : ", ") + kind.name : "";
+    }
+    throw InvalidInput("there is no kind " + quote(name) + "; the kinds are " + names);
+}
+
+Wedge wedge_of(const Inputs& inputs) { return Wedge::parse(inputs.at("theta")); }
+
+const Value* find(const std::vector<Value>& values, std::string_view name) {
+    const auto value =
+        std::find_if(values.begin(), values.end(), [&](const Value& v) { return v.name == name; });
+    return value == values.end() ? nullptr : &*value;
+}
+
+Finger finger_of(const Inputs& inputs) { return {wedge_of(inputs), Rational::parse(inputs.at("lambda"))}; }
+
+} // namespace fingerproof::io

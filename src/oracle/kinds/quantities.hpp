@@ -1,0 +1,56 @@
+// The kinds of quantity that tables, certificates and `check` deal in, and how each is computed.
+#pragma once
+
+#include "oracle/kinds/evaluation.hpp"
+
+namespace fingerproof::io {
+
+/// The exact inputs of one case, as text.
+using Inputs = Texts;
+
+/// How many rows of an indexed kind are wanted: the first `count`, or all up to the index `through`.
+struct Extent {
+    long count = 0;
+    long through = -1;
+};
+
+struct Quantity {
+    std::string name;
+    bool is_real;
+};
+
+struct Kind {
+    std::string name;
+    std::vector<std::string> inputs;
+    std::string index; ///< empty if a case has one row
+    std::vector<Quantity> results;
+    long max_digits;
+    /// Null for a kind that only its own command computes.
+    Evaluation (*evaluate)(const Inputs&, const Extent&, const Options&);
+    /// What a certificate calls the claim of each entry, and for a list the claim that it is complete.
+    std::string claim;
+    std::string closing_claim = {};
+    /// The names that an entry's labels and witnesses, and a case's scope, may have.
+    std::vector<std::string> labels = {};
+    std::vector<std::string> witnesses = {};
+    std::vector<std::string> scope = {};
+};
+
+/// Those that `table` and `check` offer come first.
+const std::vector<Kind>& all_kinds();
+inline constexpr std::size_t tabulated_kinds = 9;
+/// Throws InvalidInput, listing the kinds.
+const Kind& kind_named(std::string_view name);
+
+Wedge wedge_of(const Inputs& inputs);
+const Value* find(const std::vector<Value>& values, std::string_view name);
+Finger finger_of(const Inputs& inputs);
+
+/// `RE0,RE1,IM0,IM1`.
+Box parse_box(std::string_view text);
+/// `0,-1+i,2i`, `0,0;-1,1;0,2` or `(0,0),(-1,1),(0,2)`.
+std::vector<ComplexRational> parse_path(std::string text);
+/// The end of a path that is one segment from the tip.
+ComplexRational parse_segment(const std::string& text);
+
+} // namespace fingerproof::io

@@ -1,0 +1,248 @@
+#include "oracle/table/request.hpp"
+
+#include <fingerproof/constant.hpp>
+#include <fingerproof/version.hpp>
+
+#include "io/file.hpp"
+#include "io/lists.hpp"
+#include "oracle/sheet/layout.hpp"
+#include "rigor/require.hpp"
+#include "wedge/selection/query.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace fingerproof::io {
+namespace {
+
+constexpr long most_cases = 200000;
+
+using Text = std::optional<std::string> TableRequest::*;
+
+/// The flags that give an input, in the order of a table's command.
+constexpr std::array<std::pair<std::string_view, Text>, 5> input_flags{{{"theta", &TableRequest::theta},
+                                                                        {"lambda", &TableRequest::lambda},
+                                                                        {"epsilon", &TableRequest::epsilon},
+                                                                        {"xi", &TableRequest::xi},
+                                                                        {"model", &TableRequest::model}}};
+
+const Kind& tabulated_kind(const std::string& name) {
+    const Kind& kind = kind_named(name);
+    if (kind.evaluate == nullptr) {
+        throw InvalidInput("the kind " + kind.name + " has certificates, but no tables");
+    }
+    return kind;
+}
+
+/// Refuses a value that no case could use. A pair of theta and lambda that has no finger is only marked.
+void require_usable(const std::string& name, const std::string& text) {
+    if (name == "theta") {
+        Wedge::parse(text);
+    } else if (name == "lambda") {
+        (void)Finger(0, Rational::parse(text));
+    } else if (name == "epsilon") {
+        wedge::require_epsilon(name, Rational::parse(text));
+    } else if (const Rational size = name == "xi" ? abs(Rational::parse(text)) : 0; size != 0) {
+        rigor::require_range("|xi|", size, pow(Rational(10), -30), pow(Rational(10), 30));
+    }
+}
+
+/// The canonical text of each value in a flag's list.
+std::vector<std::string> parse_values(const std::string& name, const std::string& text) {
+    std::vector<std::string> values;
+    if (name == "model") {
+        if (text != "derived" && text != "published" && text != "both") {
+            throw InvalidInput("it must be one of derived, published, both");
+        }
+        values = text == "both" ? std::vector<std::string>{"derived", "published"} : std::vector{text};
+    } else if (name == "theta") {
+        for (const Wedge& wedge : parse_wedges(text)) {
+            values.push_back(wedge.degrees().str());
+        }
+    } else {
+        for (const Rational& value : parse_list(text)) {
+            values.push_back(value.str());
+        }
+    }
+    return values;
+}
+
+void require_no_stray_list(const TableRequest& request, const Kind& kind) {
+    for (const auto& [name, member] : input_flags) {
+        if (request.*member &&
+            (request.cases || std::find(kind.inputs.begin(), kind.inputs.end(), name) == kind.inputs.end())) {
+            throw InvalidInput(
+                fmt::format("--{} has no use {}", name,
+                            request.cases ? "beside --cases" : "in a table of the kind " + kind.name));
+        }
+    }
+}
+
+std::vector<Quantity> results_of(const TableRequest& request, const Kind& kind) {
+    if (!request.values) {
+        return kind.results;
+    }
+    std::vector<Quantity> results;
+    for (const std::string_view name : split(*request.values, ",")) {
+        const auto named = [&](const Quantity& q) { return q.name == name; };
+        const auto known = std::find_if(kind.results.begin(), kind.results.end(), named);
+        if (known == kind.results.end() || std::any_of(results.begin(), results.end(), named)) {
+            throw InvalidInput(fmt::format("--values: {} is repeated, or is not a value of the kind {}",
+                                           quote(name), kind.name));
+        }
+        results.push_back(*known);
+    }
+    return results;
+}
+
+long count_of(const TableRequest& request, const Kind& kind) {
+    struct Counts {
+        long usual = 0;
+        long most = 0;
+    };
+    const std::map<std::string, Counts> lists{{"select", {SelectionQuery().count, SelectionQuery::max_count}},
+                                              {"folds", {FoldQuery().count, Fold::max_count}},
+                                              {"terms", {11, max_inner_terms + 1}}};
+    const Counts counts = lists.contains(kind.name) ? lists.at(kind.name) : Counts();
+    const long count = request.count.value_or(counts.usual);
+    rigor::require_range("count", count, std::min(counts.most, 1L), counts.most);
+    return count;
+}
+
+/// ` --flag value`, quoted for a shell where it needs that. A header is one line, so control characters go.
+std::string flag_text(std::string_view name, const std::optional<std::string>& given) {
+    if (!given) {
+        return "";
+    }
+    std::string value = *given;
+    const bool plain = std::all_of(value.begin(), value.end(), [](unsigned char c) {
+        return std::isalnum(c) != 0 ||
+               std::string_view("+-.,:/_").find(static_cast<char>(c)) != std::string_view::npos;
+    });
+    std::replace_if(
+        value.begin(), value.end(), [](unsigned char c) { return c == '\t' || c == '\r' || c == '\n'; }, ' ');
+    std::replace_if(
+        value.begin(), value.end(), [](unsigned char c) { return c < ' ' || c == '"'; }, '?');
+    replace_all(value, "'", "'\\''");
+    return plain ? fmt::format(" --{} {}", name, value) : fmt::format(" --{} '{}'", name, value);
+}
+
+std::string command_of(const TableRequest& request) {
+    std::string line = "fingerproof table " + request.kind;
+    for (const auto& [name, member] : input_flags) {
+        line += flag_text(name, request.*member);
+    }
+    return line + flag_text("cases", request.cases) +
+           (request.count ? fmt::format(" --count {}", *request.count) : "") +
+           flag_text("values", request.values) + fmt::format(" --digits {}", request.digits);
+}
+
+/// Undoes the quoting of flag_text.
+std::vector<std::string> words_of(const std::string& line) {
+    std::vector<std::string> words(1);
+    bool quoted = false;
+    for (std::size_t k = 0; k < line.size(); ++k) {
+        if (line[k] == '\'') {
+            quoted = !quoted;
+        } else if (!quoted && line[k] == ' ') {
+            words.emplace_back();
+        } else {
+            k += !quoted && line[k] == '\\' && k + 1 < line.size() ? 1U : 0U;
+            // Version 1 wrote a tab or a line end between the items of a list as a question mark.
+            words.back() += quoted && line[k] == '?' ? ' ' : line[k];
+        }
+    }
+    return words;
+}
+
+} // namespace
+
+Table header_for(const TableRequest& request) {
+    Table table;
+    table.program = version;
+    table.kind = &tabulated_kind(request.kind);
+    Options{request.digits}.validate(table.kind->max_digits);
+    table.digits = request.digits;
+    table.results = results_of(request, *table.kind);
+    table.count = count_of(request, *table.kind);
+    table.command = command_of(request);
+    require_no_stray_list(request, *table.kind);
+    return table;
+}
+
+std::vector<Inputs> grid_of(const TableRequest& request) {
+    std::vector<Inputs> cases(1);
+    for (const std::string& name : tabulated_kind(request.kind).inputs) {
+        const auto flag = std::find_if(input_flags.begin(), input_flags.end(),
+                                       [&](const auto& f) { return f.first == name; });
+        if (!(request.*flag->second) && name != "model") {
+            throw InvalidInput("--" + name + " is required");
+        }
+        const std::vector<std::string> values =
+            parse_named("--" + name, (request.*flag->second).value_or("derived"),
+                        [&](const std::string& text) { return parse_values(name, text); });
+        rigor::require_range("the number of cases", std::ssize(cases) * std::ssize(values), 1, most_cases);
+        for (const std::string& value : values) {
+            require_usable(name, value);
+        }
+        std::vector<Inputs> wider;
+        for (const Inputs& inputs : cases) {
+            for (const std::string& value : values) {
+                wider.emplace_back(inputs)[name] = value;
+            }
+        }
+        cases = std::move(wider);
+    }
+    return cases;
+}
+
+std::vector<Inputs> cases_of(const TableRequest& request) {
+    if (!request.cases) {
+        return grid_of(request);
+    }
+    const Sheet sheet = read_sheet(read_file(*request.cases), {});
+    rigor::require_range("the number of cases", std::ssize(sheet.rows), 1, most_cases);
+    const Layout layout(sheet);
+    std::vector<Inputs> cases;
+    for (const SheetRow& row : sheet.rows) {
+        for (const auto& [name, text] :
+             cases.emplace_back(layout.inputs(tabulated_kind(request.kind), row))) {
+            require_usable(name, text);
+        }
+    }
+    return cases;
+}
+
+TableRequest parse_command(const std::string& command) {
+    const std::vector<std::string> words = words_of(command);
+    if (words.size() % 2 == 0 || words.size() < 3 || words[0] != "fingerproof" || words[1] != "table") {
+        throw InvalidInput("it is not a command of fingerproof table");
+    }
+    Texts flags;
+    for (std::size_t k = 3; k < words.size(); k += 2) {
+        if (!flags.emplace(words[k], words[k + 1]).second) {
+            throw InvalidInput("it has " + quote(words[k]) + " twice");
+        }
+    }
+    const auto take = [&](std::string_view name) {
+        const auto flag = flags.extract("--" + std::string(name));
+        return flag ? std::optional(flag.mapped()) : std::nullopt;
+    };
+    TableRequest request{words[2]};
+    for (const auto& [name, member] : input_flags) {
+        request.*member = take(name);
+    }
+    request.cases = take("cases");
+    request.values = take("values");
+    if (const std::optional<std::string> count = take("count")) {
+        request.count = parse_integer(*count);
+    }
+    request.digits = parse_integer(take("digits").value_or("30"));
+    if (!flags.empty()) {
+        throw InvalidInput("it has no flag " + quote(flags.begin()->first));
+    }
+    return request;
+}
+
+} // namespace fingerproof::io

@@ -1,0 +1,211 @@
+// The claims of a case as rows of a table, and back.
+#include <fingerproof/errors.hpp>
+
+#include "io/strings.hpp"
+#include "oracle/claims/certificate.hpp"
+#include "oracle/claims/json_fields.hpp"
+#include "oracle/table/request.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace fingerproof::io {
+namespace {
+
+Row row_of(const Table& table, const Case& claims, const Item* item, const std::string& reason) {
+    Row row{std::to_string(claims.number)};
+    for (const std::string& name : table.kind->inputs) {
+        row.push_back(claims.inputs.at(name));
+    }
+    if (!table.kind->index.empty()) {
+        row.push_back(item == nullptr ? "" : std::to_string(item->index));
+    }
+    Record present;
+    for (const auto& [name, is_real] : table.results) {
+        const Cell* cell = item == nullptr ? nullptr : find(item->values, name);
+        append_ball(row, cell, is_real);
+        if (cell != nullptr) {
+            present.push_back({name, *cell});
+        }
+    }
+    const std::string_view status = present.empty() ? "absent" : to_string(weakest_status(present));
+    row.emplace_back(claims.failure ? "failed" : status);
+    row.push_back(item != nullptr && present.size() < table.results.size()
+                      ? "blank values do not exist in this case"
+                      : reason);
+    for (const std::string& name : table.extra_columns()) {
+        const Texts& texts =
+            item != nullptr && item->witnesses.contains(name) ? item->witnesses : claims.scope;
+        row.push_back(texts.contains(name) ? texts.at(name) : "");
+    }
+    return row;
+}
+
+/// Adds a row to its case. Returns what is wrong with it, if anything.
+std::optional<std::string> add_row(const Table& table, const Row& row, bool is_first, bool is_alone,
+                                   Case& claims) {
+    const Kind& kind = *table.kind;
+    const std::string index = kind.index.empty() ? "" : row[table.first_result() - 1];
+    Item item{index.empty() ? 0 : std::stol(index), {}, values_in(table, row), {}};
+    Texts scope;
+    auto cell = row.begin() + static_cast<long>(table.status_column()) + 2;
+    for (const std::string& name : table.extra_columns()) {
+        if (!(cell++)->empty()) {
+            (std::count(kind.scope.begin(), kind.scope.end(), name) > 0 ? scope : item.witnesses)[name] =
+                cell[-1];
+        }
+    }
+    if (!is_first && scope != claims.scope) {
+        return "its rows differ in their window";
+    }
+    claims.scope = scope;
+    const std::string& status = table.status(row);
+    const bool is_blank = item.values.empty() && index.empty() && is_alone;
+    if (status == "failed" && is_blank && scope.empty() && item.witnesses.empty() && !table.witnesses) {
+        claims.failure = row[table.status_column() + 1];
+        return std::nullopt;
+    }
+    const bool is_list = !kind.index.empty() || !kind.closing_claim.empty();
+    const bool fits =
+        item.values.empty()
+            ? status == "absent" && is_blank && (!is_list || item.witnesses.empty())
+            : status == to_string(weakest_status(item.values)) && index.empty() == kind.index.empty();
+    if (!item.values.empty() || !is_list) {
+        claims.items.push_back(std::move(item));
+    }
+    return fits ? std::nullopt : std::optional("the status " + quote(status) + " does not fit the row");
+}
+
+/// A certificate of version 1 kept its witnesses beside the rows, and only for two kinds.
+void add_witnesses_of_version_1(const Table& table, Claims& claims) {
+    const Kind& kind = *table.kind;
+    const bool is_point = kind.name == "point";
+    const bool has_witnesses = is_point || kind.name == "select";
+    for (const auto& [name, text] : *table.witnesses) {
+        const std::vector<std::string>& known = is_point ? kind.witnesses : kind.scope;
+        if (!has_witnesses || name == "unsearched" || std::count(known.begin(), known.end(), name) == 0) {
+            throw InvalidInput("the witness " + quote(name) + " does not belong in this certificate");
+        }
+    }
+    for (Case& one : claims.cases) {
+        (is_point ? one.items.at(0).witnesses : one.scope) = *table.witnesses;
+    }
+    const bool counts_rows = !kind.index.empty() && !claims.cases.empty();
+    if (table.command != "fingerproof " + command_of(kind) || table.shard.count != 1 ||
+        table.results.size() != kind.results.size() ||
+        table.count != (counts_rows ? std::ssize(claims.cases[0].items) : 0)) {
+        claims.faults.emplace_back("the header is not that of a certificate of this kind");
+    }
+}
+
+/// The command of a table names its kind, digits, count, values and cases.
+std::optional<std::vector<Inputs>> hold_to_command(const Table& table, Claims& claims) {
+    try {
+        const TableRequest request = parse_command(table.command);
+        const Table planned = header_for(request);
+        const auto same_name = [](const Quantity& a, const Quantity& b) { return a.name == b.name; };
+        if (planned.kind != table.kind || planned.digits != table.digits || planned.count != table.count ||
+            !std::equal(planned.results.begin(), planned.results.end(), table.results.begin(),
+                        table.results.end(), same_name)) {
+            claims.faults.emplace_back(
+                "the kind, digits, count or values are not those of the header's command");
+        } else if (!request.cases) {
+            return grid_of(request);
+        }
+    } catch (const InvalidInput& error) {
+        claims.faults.push_back(std::string("the header's command makes no table: ") + error.what());
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+void append_ball(Row& row, const Cell* ball, bool is_real) {
+    if (ball == nullptr) {
+        row.resize(row.size() + (is_real ? 2 : 4));
+        return;
+    }
+    const auto* complex = std::get_if<ComplexNumber>(ball);
+    for (const Number& part :
+         complex != nullptr ? std::vector{complex->re, complex->im} : std::vector{std::get<Number>(*ball)}) {
+        row.insert(row.end(), {part.decimal.mid, part.decimal.rad});
+    }
+}
+
+Record values_in(const Table& table, const Row& row) {
+    Record values;
+    auto cell = row.begin() + static_cast<long>(table.first_result());
+    for (const auto& [name, is_real] : table.results) {
+        const auto end = cell + (is_real ? 2 : 4);
+        if (std::any_of(cell, end, [](const std::string& text) { return !text.empty(); })) {
+            const Number first = printed_ball(cell[0], cell[1]);
+            values.push_back(
+                {name, is_real ? Cell(first) : ComplexNumber{first, printed_ball(cell[2], cell[3])}});
+        }
+        cell = end;
+    }
+    return values;
+}
+
+std::vector<Row> rows_of(const Table& table, const Case& claims, const std::string& reason_for_absence) {
+    std::vector<Row> rows;
+    for (const Item& item : claims.items) {
+        rows.push_back(row_of(table, claims, &item, ""));
+    }
+    return rows.empty()
+               ? std::vector<Row>{row_of(table, claims, nullptr, claims.failure.value_or(reason_for_absence))}
+               : rows;
+}
+
+Claims claims_of(const Table& table) {
+    Claims claims{{table.version, table.digits, table.witnesses ? std::nullopt : std::optional(table.count),
+                   table.results},
+                  table.kind->name};
+    for (std::size_t k = 0; k < table.rows.size(); ++k) {
+        const Row& row = table.rows[k];
+        const bool is_first = k == 0 || table.rows[k - 1][0] != row[0];
+        const bool is_last = k + 1 == table.rows.size() || table.rows[k + 1][0] != row[0];
+        if (is_first) {
+            claims.cases.push_back({Table::case_number(row), table.kind, table.inputs(row)});
+        }
+        try {
+            if (const auto fault = add_row(table, row, is_first, is_first && is_last, claims.cases.back())) {
+                claims.faults.push_back(fmt::format("case {}: {}", row[0], *fault));
+            }
+        } catch (const InvalidInput& error) {
+            throw InvalidInput(fmt::format("case {}: {}", row[0], error.what()));
+        }
+    }
+
+    std::optional<std::vector<Inputs>> all;
+    if (table.witnesses) {
+        add_witnesses_of_version_1(table, claims);
+    } else {
+        all = hold_to_command(table, claims);
+    }
+    if (!all && table.shard.count == 1) {
+        all.emplace();
+        for (const Case& one : claims.cases) {
+            all->push_back(one.inputs);
+        }
+    }
+    const auto is_in_place = [&](const Case& one) {
+        return (*all)[static_cast<std::size_t>(one.number - 1)] == one.inputs;
+    };
+    if (all && (std::ssize(*all) != table.cases || table.digest_for(*all) != table.digest ||
+                !std::all_of(claims.cases.begin(), claims.cases.end(), is_in_place))) {
+        claims.faults.emplace_back("the cases are not those that the header was made for");
+    }
+    if (table.shard.count > 1) {
+        claims.unclaimed.push_back(
+            fmt::format("the cases of the other {} shards{}", table.shard.count - 1,
+                        all ? "" : ", and that these cases are those of the file that the command names"));
+    }
+    if (table.results.size() < table.kind->results.size()) {
+        claims.unclaimed.emplace_back("the values of its kind that the table has no column for");
+    }
+    return claims;
+}
+
+} // namespace fingerproof::io

@@ -1,0 +1,36 @@
+// The standard plots.
+#pragma once
+
+#include <fingerproof/bifurcation.hpp>
+#include <fingerproof/late_terms.hpp>
+#include <fingerproof/surface.hpp>
+
+#include "plot/svg.hpp"
+
+namespace fingerproof::io {
+
+/// `θ_0 = 20°`, and the same with λ.
+std::string caption(const Wedge& wedge);
+std::string caption(const Finger& finger);
+
+/// A narrow wedge is too thin to draw, so it is shown mapped to a channel.
+inline bool is_drawn_as_channel(const Wedge& wedge) { return wedge.degrees() < 5; }
+
+// In the physical and complex planes.
+Plot plot_finger(const Finger& finger, const Options& options);
+/// The singularities and cuts, with any Stokes lines and any path.
+Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::vector<ComplexRational>& path,
+                     const Options& options);
+Plot plot_census(const Finger& finger, const Box& box, const std::vector<CountedSingularity>& found);
+/// `positions` runs through the values of lambda for each wedge in turn.
+Plot plot_tracks(const std::vector<Wedge>& wedges, const std::vector<Rational>& lambdas,
+                 const std::vector<Positions>& positions);
+
+// Against a parameter or an index.
+Plot plot_diagram(const Wedge& wedge, const Diagram& diagram, bool epsilon_squared);
+Plot plot_limits(const std::vector<Wedge>& wedges, const std::vector<std::optional<LimitingWidth>>& limits);
+/// How fast b_n, and its corrected forms, approach L.
+Plot plot_convergence(const std::vector<Rational>& A, const std::vector<Rational>& expansion);
+Plot plot_late_terms(const Finger& finger, const LateTerms& late);
+
+} // namespace fingerproof::io

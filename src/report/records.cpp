@@ -1,0 +1,177 @@
+#include "report/records.hpp"
+
+#include <fmt/core.h>
+
+namespace fingerproof::io {
+namespace {
+
+void append(std::vector<Value>& values, const Singularity& s, const std::string& suffix) {
+    for (const auto& [name, value] : {std::pair{"zeta", &s.zeta},
+                                      {"phi", &s.phi},
+                                      {"chi", &s.chi},
+                                      {"b", &s.b},
+                                      {"c", &s.c},
+                                      {"d", &s.d},
+                                      {"prefactor", &s.prefactor},
+                                      {"Lambda", &s.Lambda}}) {
+        values.push_back({name + suffix, *value, false});
+    }
+}
+
+Record ends_of(std::initializer_list<std::pair<std::string, Interval>> intervals) {
+    Record record;
+    for (const auto& [name, interval] : intervals) {
+        record.push_back({name + "_min", exact(interval.lower, Options().digits)});
+        record.push_back({name + "_max", exact(interval.upper, Options().digits)});
+    }
+    return record;
+}
+
+} // namespace
+
+std::vector<Value> values_of(const Point& point) {
+    std::vector<Value> values;
+    if (point.side) {
+        append(values, *point.side, "_1");
+        values.insert(values.end(), {{"zeta_2", point.zeta_2(), false}, {"phi_2", point.phi_2(), false}});
+    }
+    if (point.central) {
+        append(values, *point.central, "_C");
+        values.push_back({"gap_C", point.gap.value(), true});
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const Positions& positions) {
+    std::vector<Value> values;
+    for (const auto& [suffix, position] :
+         {std::pair(std::string("_1"), &positions.side), {"_C", &positions.central}}) {
+        if (*position) {
+            values.insert(values.end(), {{"zeta" + suffix, (*position)->zeta, false},
+                                         {"phi" + suffix, (*position)->phi, false}});
+        }
+    }
+    if (positions.gap) {
+        values.push_back({"gap_C", *positions.gap, true});
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const ProfilePoint& point) {
+    return {{"x", point.x, true},
+            {"y", point.y, true},
+            {"q", point.q, true},
+            {"speed", point.speed, true},
+            {"tau", point.tau, true},
+            {"channel_x", point.channel_x, true},
+            {"channel_y", point.channel_y, true}};
+}
+
+std::vector<Value> values_of(const PathPoint& p) {
+    std::vector<Value> values;
+    for (const auto& [name, value] :
+         std::initializer_list<std::pair<const char*, std::optional<Complex>>>{{"phi", p.phi},
+                                                                               {"x", p.x},
+                                                                               {"y", p.y},
+                                                                               {"q", p.q},
+                                                                               {"tau", p.tau},
+                                                                               {"chi", p.chi},
+                                                                               {"chi_1", p.chi_1},
+                                                                               {"chi_C", p.chi_C}}) {
+        if (value) {
+            values.push_back({name, *value, false});
+        }
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const StokesLines& lines) {
+    std::vector<Value> values;
+    for (const auto& [name, line] :
+         {std::pair(std::string("1"), &lines.side), {"C", &lines.central}, {"2", &lines.side}}) {
+        if (*line) {
+            values.push_back({"S_" + name, name == "2" ? -(*line)->crossing() : (*line)->crossing(), true});
+            values.push_back({"chi_S_" + name, (*line)->chi(), true});
+        }
+    }
+    return values;
+}
+
+Record record_of(const std::vector<Value>& values, long digits) {
+    Record record;
+    for (const auto& [name, ball, is_real] : values) {
+        record.push_back({name, is_real ? Cell(certified(ball.re(), digits)) : certified(ball, digits)});
+    }
+    return record;
+}
+
+Record record_of(const Fold& fold, long digits) {
+    return {{"branches", std::vector(fold.branches.begin(), fold.branches.end())},
+            {"lambda", certified(fold.lambda, digits)},
+            {"epsilon", certified(fold.epsilon, digits)}};
+}
+
+Record record_of(const Box& box) { return ends_of({{"re", box.re}, {"im", box.im}}); }
+Record window_of(const Interval& lambda) { return ends_of({{"lambda", lambda}}); }
+
+Record window_of(const FoldSearch& search) {
+    Record record = window_of(search.window);
+    record.push_back({"epsilon_min", exact(search.epsilon_min, Options().digits)});
+    return record;
+}
+
+Rows unsearched_rows(const Wedge& wedge, const Interval& window) {
+    Rows rows;
+    for (const Interval& part : unsearched(wedge, window)) {
+        rows.push_back(window_of(part));
+    }
+    return rows;
+}
+
+std::string unsearched_text(const Wedge& wedge, const Interval& window) {
+    std::string text;
+    for (const Interval& part : unsearched(wedge, window)) {
+        text += fmt::format("{}({}, {})", text.empty() ? "" : " and ", part.lower.str(), part.upper.str());
+    }
+    return text;
+}
+
+Record isolation_of(const Fold& fold) {
+    return ends_of({{"lambda", fold.lambda_isolation}, {"epsilon", fold.epsilon_isolation}});
+}
+
+Rows rows_of(const Selection& selection) {
+    Rows rows;
+    for (const SelectedWidth& width : selection.widths) {
+        rows.push_back({{"branch", width.branch}, {"lambda", certified(width.lambda, selection.digits)}});
+    }
+    return rows;
+}
+
+Rows boxes_of(const Point& point) {
+    Rows rows;
+    for (const auto& [name, singularity] : {std::pair{"phi_1", &point.side}, {"phi_C", &point.central}}) {
+        if (*singularity) {
+            Record& row = rows.emplace_back(record_of((*singularity)->box));
+            row.insert(row.begin(), {"only_zero", name});
+        }
+    }
+    return rows;
+}
+
+std::vector<std::string> absences(const Finger& finger) {
+    std::vector<std::string> notes;
+    if (!finger.has_side_singularities()) {
+        notes.push_back(finger.wedge().is_channel()
+                            ? "The channel has singularities 1 and 2 only for lambda > 1/2."
+                            : fmt::format("Singularities 1 and 2 do not exist here: at this angle they sink "
+                                          "to Im phi = 0 as lambda falls to {}.",
+                                          finger.wedge().side_threshold().str()));
+    }
+    if (!finger.has_central_singularity()) {
+        notes.emplace_back("The channel has no singularity C for lambda >= 1/2.");
+    }
+    return notes;
+}
+
+} // namespace fingerproof::io

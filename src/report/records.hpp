@@ -1,0 +1,42 @@
+// Results under the names by which scripts know them.
+#pragma once
+
+#include <fingerproof/bifurcation.hpp>
+#include <fingerproof/point.hpp>
+#include <fingerproof/profile.hpp>
+#include <fingerproof/surface.hpp>
+
+#include "report/report.hpp"
+
+namespace fingerproof::io {
+
+struct Value {
+    std::string name;
+    Complex ball;
+    bool is_real;
+};
+
+std::vector<Value> values_of(const Point& point);
+std::vector<Value> values_of(const Positions& positions);
+std::vector<Value> values_of(const ProfilePoint& point);
+std::vector<Value> values_of(const PathPoint& point);
+/// The crossings, and chi at each.
+std::vector<Value> values_of(const StokesLines& lines);
+
+Record record_of(const std::vector<Value>& values, long digits);
+Record record_of(const Fold& fold, long digits);
+Record record_of(const Box& box);
+Record window_of(const Interval& lambda);
+Record window_of(const FoldSearch& search);
+/// The intervals of lambda outside a window: as rows, and as `(0, 0.5) and (0.72, 1)`.
+Rows unsearched_rows(const Wedge& wedge, const Interval& window);
+std::string unsearched_text(const Wedge& wedge, const Interval& window);
+Record isolation_of(const Fold& fold);
+Rows rows_of(const Selection& selection);
+/// The box of each singularity.
+Rows boxes_of(const Point& point);
+
+/// Why each singularity that the finger lacks is left out.
+std::vector<std::string> absences(const Finger& finger);
+
+} // namespace fingerproof::io

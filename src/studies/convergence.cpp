@@ -1,0 +1,120 @@
+#include "studies/convergence.hpp"
+
+#include "plot/figures.hpp"
+#include "rigor/parallel.hpp"
+#include "studies/estimates.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace fingerproof::checks {
+namespace {
+
+const std::optional<ModelError>& error_of(const ConvergenceCase& c, SelectionModel model) {
+    return model == SelectionModel::derived ? c.derived : c.published;
+}
+
+/// The points (epsilon, |phase error|) of one wedge, by rising epsilon.
+std::vector<io::PlotPoint> errors_of(const std::vector<ConvergenceCase>& cases, const Wedge& wedge,
+                                     SelectionModel model) {
+    std::vector<io::PlotPoint> points;
+    for (const ConvergenceCase& c : cases) {
+        if (c.wedge.degrees() == wedge.degrees() && error_of(c, model)) {
+            points.emplace_back(c.epsilon.to_double(), std::fabs(error_of(c, model)->phase));
+        }
+    }
+    std::sort(points.begin(), points.end(),
+              [](io::PlotPoint a, io::PlotPoint b) { return a.real() < b.real(); });
+    return points;
+}
+
+} // namespace
+
+std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon,
+                                      const verify::FullSolution& full, SelectionModel model,
+                                      const Options& options) {
+    const Rational lambda = Rational::parse(full.lambda.re);
+    const auto phase_at = [&](const Rational& width) {
+        return compute_point(Finger(wedge, width), {15, options.threads}).side->chi.im() / Real(epsilon);
+    };
+    // The window reaches about two periods of the phase to either side.
+    const Rational step = (1 - lambda) / 1000000;
+    const Rational reach = shortest_decimal(
+        (Real(12 * step) / (phase_at(lambda + step) - phase_at(lambda))).widened(Bound(1e-9)).interval());
+    SelectionQuery query{epsilon, 12, model, std::max(lambda - reach, Rational(1, 2)),
+                         std::min(lambda + reach, (1 + lambda) / 2)};
+    for (const SelectedWidth& width : select_widths(wedge, query, options).widths) {
+        if (width.branch == full.branch) {
+            return ModelError{width.lambda,
+                              (phase_at(lambda) - phase_at(width.lambda.interval().lower)).to_double()};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedges,
+                                                 const std::vector<Rational>& epsilon,
+                                                 const Options& options) {
+    std::vector<ConvergenceCase> cases;
+    for (const Wedge& wedge : wedges) {
+        // 0.65 in the channel, 0.75 at 20 degrees and 0.81 at 40.
+        const double width = 1 - 0.35 / (1 + wedge.degrees().to_double() / 50 +
+                                         std::pow(wedge.degrees().to_double() / 100, 4));
+        for (const Rational& tension : epsilon) {
+            rigor::report(options, {"the full problem", cases.size(), wedges.size() * epsilon.size()});
+            const verify::FullSolution full =
+                verify::solve_near(wedge.degrees().fraction(), tension.fraction(), width, {7});
+            const Options rough{10, options.threads};
+            cases.push_back({wedge, tension, full,
+                             model_error(wedge, tension, full, SelectionModel::derived, rough),
+                             model_error(wedge, tension, full, SelectionModel::published, rough)});
+        }
+    }
+    return cases;
+}
+
+std::optional<double> observed_order(const std::vector<ConvergenceCase>& cases, const Wedge& wedge,
+                                     SelectionModel model) {
+    std::vector<io::PlotPoint> points = errors_of(cases, wedge, model);
+    if (points.size() < 2 || points.front().real() == points.back().real()) {
+        return std::nullopt;
+    }
+    points.resize(std::max<std::size_t>(2, (points.size() + 1) / 2));
+    io::PlotPoint mean;
+    for (io::PlotPoint& point : points) {
+        point = {std::log(point.real()), std::log(point.imag())};
+        mean += point / static_cast<double>(points.size());
+    }
+    double covariance = 0;
+    double variance = 0;
+    for (const io::PlotPoint& point : points) {
+        covariance += (point - mean).real() * (point - mean).imag();
+        variance += std::pow((point - mean).real(), 2);
+    }
+    return covariance / variance;
+}
+
+io::Plot plot_model_errors(const std::vector<ConvergenceCase>& cases) {
+    constexpr std::array colours{io::Colour::blue, io::Colour::vermilion, io::Colour::green,
+                                 io::Colour::purple, io::Colour::orange};
+    constexpr std::array markers{io::Marker::dot, io::Marker::square, io::Marker::diamond, io::Marker::ring,
+                                 io::Marker::cross};
+    io::Plot plot{"Error of each selection condition", {"ε", true}, {"phase error (radians)", true}};
+    for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
+        std::size_t index = 0;
+        for (std::size_t k = 0; k < cases.size(); ++k) {
+            if (k == 0 || cases[k].wedge.degrees() != cases[k - 1].wedge.degrees()) {
+                plot.series.push_back(
+                    {std::string(to_string(model)) + ", " + io::caption(cases[k].wedge),
+                     errors_of(cases, cases[k].wedge, model), colours.at(index % colours.size()),
+                     model == SelectionModel::derived ? io::Stroke::solid : io::Stroke::dashed,
+                     markers.at(index % markers.size())});
+                ++index;
+            }
+        }
+    }
+    return plot;
+}
+
+} // namespace fingerproof::checks

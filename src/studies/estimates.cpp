@@ -1,0 +1,40 @@
+#include "studies/estimates.hpp"
+
+#include "wedge/selection/query.hpp"
+
+#include <cmath>
+
+namespace fingerproof::checks {
+
+Complex ball_of(const verify::Estimate& estimate) {
+    const WorkingPrecision precision(4 * std::ssize(estimate.re) + 64);
+    const Complex value(Real(Rational::parse(estimate.re)), Real(Rational::parse(estimate.im)));
+    const double whole = std::floor(estimate.digits);
+    return value.widened(upper_abs(value) * Bound(std::pow(10, whole - estimate.digits)) *
+                         pow(Bound(10), -std::lround(whole)));
+}
+
+io::Record record_of(const verify::PointEstimate& point, long digits) {
+    io::Record record;
+    for (const auto& [name, estimate] : point.values) {
+        const Complex value = ball_of(estimate);
+        record.push_back({name, name == "gap_C" ? io::Cell(io::estimated(value.re(), digits))
+                                                : io::estimated(value, digits)});
+    }
+    return record;
+}
+
+std::vector<verify::WidthEstimate> estimate_widths(const Wedge& wedge, const SelectionQuery& query,
+                                                   unsigned digits) {
+    const Interval window = wedge::scanning_window(wedge, query);
+    return verify::estimate_widths({wedge.degrees().fraction(), query.epsilon.fraction(),
+                                    query.model == SelectionModel::published, window.lower.to_double(),
+                                    window.upper.to_double()},
+                                   query.count, digits);
+}
+
+verify::PointEstimate estimate_point(const Finger& finger, unsigned digits) {
+    return verify::estimate_point(finger.wedge().degrees().fraction(), finger.lambda().fraction(), digits);
+}
+
+} // namespace fingerproof::checks

@@ -1,0 +1,49 @@
+// Analytic continuation along a path, with every branch followed (docs/proofs.md, "Following branches").
+#pragma once
+
+#include "wedge/finger/planner.hpp"
+
+namespace fingerproof::wedge {
+
+/// The solution at the end of a path from the tip.
+struct Trace {
+    State<Complex> state;
+    /// The logarithms of z, u / u(0), Z and U / U(0), continued from 0. Only the watched ones are kept up.
+    Fields<Complex> log;
+    /// The integral of chi_phi from the tip. Kept up if z, u and U are watched.
+    Complex chi;
+
+    explicit Trace(const Problem& problem) : state(problem.tip()) {}
+};
+
+/// A function with no zero over a chart, as exp(log) times a model whose constant term is 1.
+struct Factored {
+    Model unit;
+    Complex log;
+};
+
+/// Factors f, given the logarithm to continue at x = -1. Throws Unproved if f may have a zero.
+Factored factor(const Model& f, const Complex& log_at_entry);
+
+/// The same, given the logarithm at x = 0.
+Factored factor_from_centre(const Model& f, const Complex& log_at_centre);
+
+/// 2 i a z^(1/2) u^(1/4) U^(3/4) dphi/dx, in which u and U are relative to their values at the tip.
+Model singulant_integrand(const Problem& problem, const Chart& chart, const Factored& z, const Factored& u,
+                          const Factored& U);
+
+/// Moves the trace across one chart, whose entry must be the trace's position. Returns d chi / dx over the
+/// chart if that is being integrated, and else zero.
+Model cross(const Problem& problem, const Step& step, const Watched& watched, Trace& trace);
+
+/// Moves the trace along the straight line to `target`. Throws Unproved if it meets a singular point.
+void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace,
+          const std::function<void(const State<Complex>&)>& before_each_step = {});
+
+/// The state at any point with Im phi > 0, or on the surface. The path is short on every sheet.
+State<Complex> state_at(const Problem& problem, const Complex& phi);
+
+/// No path within the limits on the parameters needs this many steps.
+inline constexpr int most_steps = 4000;
+
+} // namespace fingerproof::wedge

@@ -1,0 +1,63 @@
+#include "wedge/selection/fold_equations.hpp"
+
+namespace fingerproof::wedge {
+namespace {
+
+Box2 middle_of(const Box2& box) {
+    return {{{box[0].middle(), box[0].middle()}, {box[1].middle(), box[1].middle()}}};
+}
+
+} // namespace
+
+FoldEquations::FoldEquations(Sheet sheet)
+    : sheet_(std::move(sheet)), gap_{sheet_.singulant_gap()}, G_{Difference(sheet_, sheet_.G)} {
+    for (int order = 1; order <= 2; ++order) {
+        gap_.push_back(gap_.back().derivative());
+        G_.push_back(G_.back().derivative());
+    }
+}
+
+Complex FoldEquations::Omega(const Box2& box, std::size_t order) const {
+    return gap_[order](box[0]) * Real(box[1]) - G_[order](box[0]);
+}
+
+// Eliminating Im Omega from both equations leaves exp(Re Omega) |Omega'| = |Im Omega'|. That test does not
+// oscillate, so it clears large boxes.
+bool FoldEquations::excludes(const Box2& box) const {
+    const Complex there = Omega(box, 0);
+    if (there.re().is_positive() || condition(there).sign() != 0) {
+        return true;
+    }
+    const Complex along = Omega(box, 1);
+    return (exp(there.re()) * abs(along) - abs(along.im())).sign() != 0 ||
+           condition_slope(there, along).sign() != 0;
+}
+
+rigor::Matrix2 FoldEquations::jacobian(const Box2& box) const {
+    const Complex there = Omega(box, 0);
+    const Complex along = Omega(box, 1);
+    const Complex across = gap_[0](box[0]);
+    const auto second = [&](const Complex& direction, const Complex& mixed) {
+        return condition_slope(there, mixed) + exp(there.re()) * along.re() * direction.re() -
+               cos(there.im()) * along.im() * direction.im();
+    };
+    return {{{condition_slope(there, along), condition_slope(there, across)},
+             {second(along, Omega(box, 2)), second(across, gap_[1](box[0]))}}};
+}
+
+rigor::Vector2 FoldEquations::krawczyk(const Box2& box) const {
+    const Complex there = Omega(middle_of(box), 0);
+    return rigor::krawczyk(box, {condition(there), condition_slope(there, Omega(middle_of(box), 1))},
+                           jacobian(box));
+}
+
+FoldEquations::Variation FoldEquations::variation(const Box2& box) const {
+    const Bound width = upper_abs(Real(box[0].width()));
+    const Complex along = Omega(middle_of(box), 1);
+    const Complex curvature = Omega(middle_of(box), 2);
+    return {{upper_abs(Omega(box, 1)) * width, upper_abs(gap_[0](box[0]) * Real(box[1].width()))},
+            Omega(middle_of(box), 0).radius() + along.radius() * width,
+            curvature.radius() / (pow(upper_abs(along), 2) + upper_abs(curvature))};
+}
+
+} // namespace fingerproof::wedge
