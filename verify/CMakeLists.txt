@@ -1,5 +1,5 @@
-# The floating-point routes. They are built with neither src/ nor include/ on the include path, so they cannot
-# share any numerics with the certified route. src/studies compares the two.
+# The floating-point routes. They share no numerics with the certified route: of its headers they use only
+# errors.hpp, which scripts/check_includes.py enforces. src/studies compares the two.
 find_package(Boost REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_library(MPC_LIBRARY mpc REQUIRED)
@@ -10,7 +10,8 @@ add_library(fingerproof::verify ALIAS fingerproof_verify)
 fingerproof_warnings(fingerproof_verify)
 set_target_properties(fingerproof_verify PROPERTIES EXPORT_NAME verify POSITION_INDEPENDENT_CODE ON)
 target_compile_features(fingerproof_verify PUBLIC cxx_std_20)
-target_include_directories(fingerproof_verify PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" PRIVATE .)
+target_include_directories(fingerproof_verify PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+                                                     "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" PRIVATE .)
 target_link_libraries(fingerproof_verify PRIVATE "$<BUILD_INTERFACE:Boost::boost>" "$<BUILD_INTERFACE:Eigen3::Eigen>"
                                                  ${MPC_LIBRARY} Arb::Arb fmt::fmt Threads::Threads)
 # Eigen is unusably slow without optimisation.

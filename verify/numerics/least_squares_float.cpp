@@ -3,7 +3,9 @@
 
 #include <flint/flint.h>
 #if __FLINT_VERSION >= 3
+#include <flint/arb.h>
 #include <flint/arb_mat.h>
+#include <flint/arf.h>
 #else
 #include <arb_mat.h>
 #endif

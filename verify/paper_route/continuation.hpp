@@ -38,6 +38,12 @@ public:
     double chi_so_far; ///< chi_C is larger than this
 };
 
+/// The share of the radius of convergence that a step covers, unless a second run needs other steps.
+inline constexpr double usual_step_ratio = 0.2;
+
+/// No path within the range of the parameters needs this many steps.
+inline constexpr int most_steps = 20000;
+
 /// Where singularity 1 is in the phi-plane, roughly.
 std::complex<double> search_side(const Parameters<double>& p);
 

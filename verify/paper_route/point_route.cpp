@@ -102,7 +102,12 @@ void add_in_float(PointEstimate& out, const Exact& theta, const Exact& lambda, c
 } // namespace
 
 PointEstimate estimate_point(const Exact& theta, const Exact& lambda, unsigned digits) {
-    const Parameters<double> p = parameters<double>(theta, lambda);
+    return estimate_point(Angle(theta), Width(lambda), digits);
+}
+
+PointEstimate estimate_point(const Angle& theta, const Width& lambda, unsigned digits) {
+    lambda.require_finger(theta);
+    const Parameters<double> p = parameters<double>(theta.text(), lambda.text());
     PointEstimate out;
     for (const bool side : {true, false}) {
         const bool exists = p.alpha == 0 ? (side ? p.a > 1 : p.a < 1) : !side || 6 * p.ell < 1;
@@ -112,9 +117,9 @@ PointEstimate estimate_point(const Exact& theta, const Exact& lambda, unsigned d
         try {
             const Target target = side ? Target(search_side(p)) : std::nullopt;
             if (digits == double_precision) {
-                add_in_double(out, theta, lambda, target);
+                add_in_double(out, theta.text(), lambda.text(), target);
             } else {
-                add_in_float(out, theta, lambda, target, digits);
+                add_in_float(out, theta.text(), lambda.text(), target, digits);
             }
         } catch (const Unresolved& reason) {
             out.unresolved.emplace_back(side ? "1" : "C", reason.what());

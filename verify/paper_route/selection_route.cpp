@@ -108,9 +108,28 @@ double lowest_width(double theta) {
     return std::max(theta == 0 ? 0.5 + 1e-9 : 0.5, threshold + (1 - threshold) / 32);
 }
 
+std::vector<WidthEstimate> estimate_widths(const Angle& theta, const Epsilon& epsilon, long count,
+                                           const Scan& scan, unsigned digits) {
+    return estimate_widths({theta.text(), epsilon.text(), scan.published,
+                            scan.lambda_min.value_or(lowest_width(theta.to_double())), scan.lambda_max},
+                           count, digits);
+}
+
 std::vector<WidthEstimate> estimate_widths(const SelectionProblem& problem, long count, unsigned digits) {
     constexpr int most_samples = 2000000;
-    const Condition<double> S{read<double>(problem.theta), read<double>(problem.epsilon), problem.published};
+    const Condition<double> S{Angle(problem.theta).to_double(), Epsilon(problem.epsilon).to_double(),
+                              problem.published};
+    if (count < 0) {
+        throw InvalidInput("count is " + std::to_string(count) + "; it may not be negative");
+    }
+    if (S.theta > 0) {
+        const Width start(text_of(problem.lambda_min));
+        start.require_finger(Angle(problem.theta));
+        if (S.theta * (1 - problem.lambda_min) >= 30) {
+            throw InvalidInput("lambda_min is too low: singularity 1 exists only where (1 - lambda) theta is "
+                               "less than 30 degrees");
+        }
+    }
     std::vector<WidthEstimate> widths;
     double lambda = S.theta == 0 ? std::max(problem.lambda_min, lowest_width(0)) : problem.lambda_min;
     std::complex<double> here = S.Omega(lambda);

@@ -21,11 +21,11 @@ TEST_CASE("double precision is within its stated error, or says that it has no a
     long answers = 0;
     for (int trial = 0; trial < 60; ++trial) {
         const Finger finger = random.finger();
-        for (const checks::Comparison& c : checks::crosscheck(finger, {{}, true, false})) {
+        for (const studies::Comparison& c : studies::crosscheck(finger, {{}, true, false})) {
             INFO(finger.wedge().degrees() << ", " << finger.lambda() << ": " << c.quantity);
-            CHECK(c.agreement != checks::Agreement::disagrees);
+            CHECK(c.agreement != studies::Agreement::disagrees);
             CHECK((c.quantity.ends_with('C') || c.correct >= 9));
-            answers += c.agreement == checks::Agreement::agrees ? 1 : 0;
+            answers += c.agreement == studies::Agreement::agrees ? 1 : 0;
         }
     }
     CHECK(answers > 900);

@@ -7,7 +7,7 @@
 
 namespace fingerproof::verify {
 
-/// An exact parameter: a decimal such as `0.6`, or a fraction such as `3/5`. The caller checks its range.
+/// An exact number: a decimal such as `0.6`, or a fraction such as `3/5`.
 using Exact = std::string;
 
 /// The number of digits that asks for hardware doubles. Any other asks for MPFR and MPC.

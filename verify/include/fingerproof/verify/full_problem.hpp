@@ -1,7 +1,7 @@
 // The full nonlinear problem at finite surface tension (docs/verification.md, "The full problem").
 #pragma once
 
-#include <fingerproof/verify/estimate.hpp>
+#include <fingerproof/verify/parameters.hpp>
 
 #include <functional>
 #include <optional>
@@ -32,13 +32,24 @@ struct FullSolution {
 };
 
 // Each of these throws Unresolved if it does not converge, if it ends on another branch, or if refinement
-// does not reach the digits. With Engine::only_double, fewer digits may be returned. theta is in degrees.
+// does not reach the digits. With Engine::only_double, fewer digits may be returned.
+// An argument that is out of range throws InvalidInput.
+
+FullSolution solve_branch(const Angle& theta, const Epsilon& epsilon, long branch,
+                          const FullOptions& options = {});
+/// The branch that is nearest to this lambda.
+FullSolution solve_near(const Angle& theta, const Epsilon& epsilon, double lambda,
+                        const FullOptions& options = {});
+/// The point where branches 2 pair - 1 and 2 pair merge, given a rough (lambda, epsilon) for it.
+FullSolution solve_fold(const Angle& theta, long pair, double lambda, double epsilon,
+                        const FullOptions& options = {});
+
+// The same from text, with theta in degrees.
 
 FullSolution solve_branch(const Exact& theta, const Exact& epsilon, long branch,
                           const FullOptions& options = {});
 FullSolution solve_near(const Exact& theta, const Exact& epsilon, double lambda,
                         const FullOptions& options = {});
-/// The point where branches 2 pair - 1 and 2 pair merge, given a rough (lambda, epsilon) for it.
 FullSolution solve_fold(const Exact& theta, long pair, double lambda, double epsilon,
                         const FullOptions& options = {});
 

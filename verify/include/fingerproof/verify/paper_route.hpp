@@ -2,8 +2,9 @@
 // Calls in multiple precision take turns, since Boost keeps one precision for the whole program.
 #pragma once
 
-#include <fingerproof/verify/estimate.hpp>
+#include <fingerproof/verify/parameters.hpp>
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -18,7 +19,10 @@ struct PointEstimate {
     std::vector<std::pair<std::string, std::string>> unresolved;
 };
 
-/// theta is in degrees.
+// Each function throws InvalidInput for an argument that is out of range. Those that take text check it as
+// the types of parameters.hpp do.
+
+PointEstimate estimate_point(const Angle& theta, const Width& lambda, unsigned digits = double_precision);
 PointEstimate estimate_point(const Exact& theta, const Exact& lambda, unsigned digits = double_precision);
 
 struct SelectionProblem {
@@ -35,7 +39,17 @@ struct WidthEstimate {
     Estimate lambda;
 };
 
+/// Which condition is scanned, and where.
+struct Scan {
+    bool published = false;
+    /// By default 1/2, or a little above where singularity 1 appears. It must exist throughout.
+    std::optional<double> lambda_min = {};
+    double lambda_max = SelectionProblem().lambda_max;
+};
+
 /// The lowest roots that a scan finds. Two that are very near a fold may be missed.
+std::vector<WidthEstimate> estimate_widths(const Angle& theta, const Epsilon& epsilon, long count,
+                                           const Scan& scan = {}, unsigned digits = double_precision);
 std::vector<WidthEstimate> estimate_widths(const SelectionProblem& problem, long count,
                                            unsigned digits = double_precision);
 

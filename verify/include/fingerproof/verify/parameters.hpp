@@ -1,0 +1,60 @@
+// The parameters of the floating-point routes. An object of each class is exact, and valid by construction.
+#pragma once
+
+#include <fingerproof/errors.hpp>
+#include <fingerproof/verify/estimate.hpp>
+
+#include <concepts>
+
+namespace fingerproof::verify {
+
+/// A type such as fingerproof::Rational.
+template <class T>
+concept ExactNumber = requires(const T& number) {
+    { number.fraction() } -> std::convertible_to<Exact>;
+};
+
+/// An exact number. Each constructor of the classes below throws InvalidInput, naming the parameter and its
+/// range.
+class Parameter {
+public:
+    [[nodiscard]] const Exact& text() const { return text_; }
+    /// Rounded.
+    [[nodiscard]] double to_double() const { return value_; }
+
+protected:
+    Parameter(const char* name, Exact text);
+
+private:
+    Exact text_;
+    double value_ = 0;
+};
+
+/// theta_0 in degrees, from 0 to below 180.
+class Angle : public Parameter {
+public:
+    explicit Angle(Exact degrees);
+    template <ExactNumber T>
+    explicit Angle(const T& degrees) : Angle(degrees.fraction()) {}
+};
+
+/// The surface-tension parameter, which is positive.
+class Epsilon : public Parameter {
+public:
+    explicit Epsilon(Exact value);
+    template <ExactNumber T>
+    explicit Epsilon(const T& value) : Epsilon(value.fraction()) {}
+};
+
+/// lambda, strictly between 0 and 1.
+class Width : public Parameter {
+public:
+    explicit Width(Exact value);
+    template <ExactNumber T>
+    explicit Width(const T& value) : Width(value.fraction()) {}
+
+    /// Throws InvalidInput unless a finger of this width exists at the angle.
+    void require_finger(const Angle& theta) const;
+};
+
+} // namespace fingerproof::verify
