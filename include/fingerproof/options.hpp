@@ -20,7 +20,7 @@ struct Options {
 
     /// Each result has a radius of at most 10^-digits times its modulus, also when printed.
     long digits = 30;
-    /// 0 means one for each core. Results do not depend on it.
+    /// 0 means one for each core on which the caller may run. Results do not depend on it.
     long threads = 0;
     /// Called from any thread, but by one at a time. An exception that it throws ends the computation.
     std::function<void(const Progress&)> progress = {};

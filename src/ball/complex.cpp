@@ -86,7 +86,17 @@ Complex operator-(const Complex& x) { return exactly(acb_neg, x.native()); }
 Complex operator+(const Complex& x, const Complex& y) { return rounded(acb_add, x.native(), y.native()); }
 Complex operator-(const Complex& x, const Complex& y) { return rounded(acb_sub, x.native(), y.native()); }
 Complex operator*(const Complex& x, const Complex& y) { return rounded(acb_mul, x.native(), y.native()); }
-Complex operator/(const Complex& x, const Complex& y) { return rounded(acb_div, x.native(), y.native()); }
+
+// Where Arb fails, the parts are divided as Reals, which avoids a fault of FLINT 3 before 3.3.
+Complex operator/(const Complex& x, const Complex& y) {
+    Complex quotient = rounded(acb_div, x.native(), y.native());
+    if (quotient.is_finite() || lower_abs(y).is_zero()) {
+        return quotient;
+    }
+    const Complex product = x * conj(y);
+    const Real norm = y.re() * y.re() + y.im() * y.im();
+    return {product.re() / norm, product.im() / norm};
+}
 
 Bound upper_abs(const Complex& x) { return exactly<Bound>(acb_get_mag, x.native()); }
 Bound lower_abs(const Complex& x) {
@@ -95,7 +105,12 @@ Bound lower_abs(const Complex& x) {
 
 Real abs(const Complex& x) { return rounded<Real>(acb_abs, x.native()); }
 Complex conj(const Complex& x) { return exactly(acb_conj, x.native()); }
-Complex inverse(const Complex& x) { return rounded(acb_inv, x.native()); }
+
+Complex inverse(const Complex& x) {
+    Complex result = rounded(acb_inv, x.native());
+    return result.is_finite() ? result : 1 / x;
+}
+
 Complex exp(const Complex& x) { return rounded(acb_exp, x.native()); }
 Complex cos(const Complex& x) { return rounded(acb_cos, x.native()); }
 Complex tan(const Complex& x) { return rounded(acb_tan, x.native()); }

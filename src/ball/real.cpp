@@ -129,7 +129,14 @@ Real operator-(const Real& x) { return exactly(arb_neg, x.native()); }
 Real operator+(const Real& x, const Real& y) { return rounded(arb_add, x.native(), y.native()); }
 Real operator-(const Real& x, const Real& y) { return rounded(arb_sub, x.native(), y.native()); }
 Real operator*(const Real& x, const Real& y) { return rounded(arb_mul, x.native(), y.native()); }
-Real operator/(const Real& x, const Real& y) { return rounded(arb_div, x.native(), y.native()); }
+
+// From 24,000 bits on, FLINT 3 before 3.3 gives NaN for a dividend whose midpoint is 0.
+Real operator/(const Real& x, const Real& y) {
+    Real quotient = rounded(arb_div, x.native(), y.native());
+    return quotient.is_finite() || arf_is_zero(arb_midref(x.native())) == 0
+               ? quotient
+               : x * rounded(arb_inv, y.native());
+}
 
 Bound upper_abs(const Real& x) {
     Bound result;

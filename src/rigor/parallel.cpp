@@ -7,6 +7,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <sched.h>
 #include <thread>
 
 namespace fingerproof::rigor {
@@ -17,10 +18,20 @@ bool& inside_task() {
     return inside;
 }
 
+/// The cores on which this thread may run. A batch system or `taskset` may allow fewer than the machine has.
+std::size_t usable_cores() {
+#ifdef __linux__
+    std::vector<cpu_set_t> mask(16); // room for 16,384 cores
+    const std::size_t size = mask.size() * sizeof(cpu_set_t);
+    if (sched_getaffinity(0, size, mask.data()) == 0) {
+        return static_cast<std::size_t>(CPU_COUNT_S(size, mask.data()));
+    }
+#endif
+    return std::thread::hardware_concurrency();
+}
+
 std::size_t thread_count(const Options& options, std::size_t tasks) {
-    const std::size_t wanted =
-        options.threads > 0 ? static_cast<std::size_t>(options.threads) : std::thread::hardware_concurrency();
-    return std::min(wanted, tasks);
+    return std::min(options.threads > 0 ? static_cast<std::size_t>(options.threads) : usable_cores(), tasks);
 }
 
 } // namespace
@@ -69,7 +80,7 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
     };
     {
         std::vector<std::jthread> helpers;
-        for (std::size_t k = 1; k < thread_count(options, count); ++k) {
+        for (std::size_t k = thread_count(options, count); k > 1; --k) {
             helpers.emplace_back([&] {
                 work();
                 ball::release_thread_caches();

@@ -132,3 +132,18 @@ TEST_CASE("whole numbers of any built-in type still serve") {
     CHECK((pow(Bound(3), 2.0) == pow(Bound(3), 2) && exp_tail(Bound(1), 3.0) == exp_tail(Bound(1), 3)));
     CHECK(agrees(Complex(10) /= std::size_t{5}, 2, 30));
 }
+
+TEST_CASE("zero divides at any precision") {
+    const WorkingPrecision precision(30000);
+    const Real long_number = Real::pi();
+    const Bound tiny = Bound::power_of_two(-29990);
+    for (const Real& zero : {Real(0), Real(0).widened(tiny)}) {
+        const Complex on_axis(zero, long_number);
+        CHECK(((zero / long_number).contains(Rational()) && (zero / long_number).radius() <= tiny));
+        CHECK(agrees(on_axis / long_number, Complex::i(), 9000));
+        CHECK(agrees(Complex(long_number, zero) / on_axis, -Complex::i(), 9000));
+        CHECK(agrees(inverse(on_axis) * on_axis, 1, 9000));
+        CHECK(agrees(atan(tan(on_axis / 10)), on_axis / 10, 9000));
+    }
+    CHECK_FALSE(((Real(0) / Real(0)).is_finite() || (Complex(0) / Complex(0)).is_finite()));
+}

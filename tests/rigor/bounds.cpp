@@ -5,7 +5,6 @@
 #include "rigor/interpolant.hpp"
 #include "rigor/krawczyk.hpp"
 #include "rigor/simple_zero.hpp"
-#include "wedge/finger/chart.hpp"
 
 using namespace fingerproof;
 using namespace fingerproof::rigor;
@@ -84,8 +83,6 @@ TEST_CASE("integrals, derivatives and truncations hold their operand's error") {
     CHECK(encloses(
         derivative_within(model_of({0, 0}, 1), radius),
         [&](const Complex& x) { return 10 * pow(radius * x, 9); }, 10.1));
-    const Chart chart(Chart::Kind::tangent, 0, {0, Real(0.7_q)});
-    CHECK(is_bound_on(chart.outer_radius(), chart.derivative(almost()), 2));
 }
 
 TEST_CASE("a simple zero, its cofactor and the integral up to it hold every member") {

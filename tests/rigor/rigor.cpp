@@ -7,6 +7,9 @@
 #include "rigor/simple_zero.hpp"
 
 #include <latch>
+#include <sched.h>
+#include <set>
+#include <thread>
 
 using namespace fingerproof;
 using namespace fingerproof::rigor;
@@ -155,3 +158,23 @@ TEST_CASE("parallel tasks keep the precision and the guard bits, and fail with t
         });
     }));
 }
+
+#ifdef __linux__
+TEST_CASE("by default, tasks use only the cores on which the caller may run") {
+    std::set<std::thread::id> threads;
+    std::thread([&] {
+        cpu_set_t one_core;
+        CPU_ZERO(&one_core);
+        CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one_core);
+        if (sched_setaffinity(0, sizeof(one_core), &one_core) == 0) {
+            // Each task yields, so a second thread would take some.
+            const auto ids = parallel_map({}, "", 50, [](std::size_t) {
+                std::this_thread::sleep_for(std::chrono::milliseconds(1));
+                return std::this_thread::get_id();
+            });
+            threads.insert(ids.begin(), ids.end());
+        }
+    }).join();
+    CHECK(threads.size() == 1);
+}
+#endif
