@@ -6,6 +6,7 @@ project(
   LANGUAGES CXX)
 
 option(FINGERPROOF_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
+option(FINGERPROOF_ORACLE "Build fingerproof::oracle, also without the command line" OFF)
 option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_BENCH "Build the programs that bench/run.py times" OFF)
 set(FINGERPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
@@ -69,8 +70,18 @@ target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJE
                                                       "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
 target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threads::Threads)
 
-if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
+if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(nlohmann_json REQUIRED)
+  file(GLOB_RECURSE oracle_sources CONFIGURE_DEPENDS src/io/*.cpp src/report/*.cpp src/oracle/*.cpp)
+  add_library(fingerproof_oracle STATIC ${oracle_sources})
+  add_library(fingerproof::oracle ALIAS fingerproof_oracle)
+  fingerproof_configure(fingerproof_oracle)
+  set_target_properties(fingerproof_oracle PROPERTIES EXPORT_NAME oracle POSITION_INDEPENDENT_CODE ON)
+  target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library
+                        PRIVATE fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>" Threads::Threads)
+endif()
+
+if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(CLI11 REQUIRED)
   add_subdirectory(verify)
 
@@ -78,12 +89,11 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
   configure_file(cmake/paper_data.hpp.in src/studies/paper_data.hpp @ONLY)
 
-  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/io/*.cpp src/report/*.cpp src/plot/*.cpp src/oracle/*.cpp
-       src/studies/*.cpp src/cli/*.cpp)
+  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/plot/*.cpp src/studies/*.cpp src/cli/*.cpp)
   list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(fingerproof_commands STATIC ${program_sources})
   fingerproof_configure(fingerproof_commands)
-  target_link_libraries(fingerproof_commands PUBLIC fingerproof_library fingerproof_verify fmt::fmt
+  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 
   # These only pass arguments along, and optimising them costs much build time.
@@ -100,6 +110,7 @@ if(FINGERPROOF_TESTS)
   add_subdirectory(examples)
   fingerproof_warnings(shooting)
   fingerproof_warnings(shooting_test)
+  fingerproof_warnings(oracle_test)
   add_subdirectory(tests)
 endif()
 

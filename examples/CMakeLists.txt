@@ -9,3 +9,8 @@ endif()
 add_executable(shooting shooting.cpp)
 add_executable(shooting_test shooting_test.cpp)
 target_link_libraries(shooting_test PRIVATE fingerproof::fingerproof)
+
+if(TARGET fingerproof::oracle)
+  add_executable(oracle_test oracle_test.cpp)
+  target_link_libraries(oracle_test PRIVATE fingerproof::oracle)
+endif()

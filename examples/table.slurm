@@ -4,7 +4,7 @@
 #   job=$(sbatch --parsable examples/table.slurm)
 #   sbatch --dependency=afterok:$job --wrap 'fingerproof merge point.*-of-16.csv --output point.csv'
 #
-# A task that is requeued or submitted again resumes where it stopped.
+# A task that is requeued, or submitted again with `sbatch --array=3,7 examples/table.slurm`, resumes its own shard.
 #SBATCH --array=0-15
 #SBATCH --cpus-per-task=4
 #SBATCH --time=01:00:00

@@ -1,6 +1,8 @@
 // A command: its flags, and the function that turns them into a report.
 #pragma once
 
+#include <fingerproof/oracle/format.hpp>
+#include <fingerproof/oracle/table.hpp>
 #include <fingerproof/selection.hpp>
 #include <fingerproof/verify/paper_route.hpp>
 
@@ -16,18 +18,19 @@ struct Flag {
     std::string value; ///< its placeholder in the help; empty for a switch
     std::string help;
     Use use = Use::optional;
+    bool is_listed = true;
 };
 
 enum ExitStatus : int { done = 0, mismatch = 1, bad_input = 2, not_certified = 3 };
 
 struct Outcome {
     /// Empty if the command has written its output itself.
-    std::optional<io::Report> report;
+    std::optional<io::Report> report = {};
     /// SVG for --plot, made only if that flag was given.
     std::string plot = {};
     ExitStatus status = done;
     /// For --certificate.
-    std::vector<io::Case> claims = {};
+    std::vector<oracle::Case> claims = {};
 };
 
 struct Command {
@@ -37,20 +40,22 @@ struct Command {
     std::vector<Flag> flags;
     Outcome (*run)(const Arguments&);
     std::vector<std::string_view> formats{"text", "json", "csv"};
+    /// Common flags that have no effect here. They are accepted, but the help leaves them out.
+    std::vector<std::string_view> idle_flags = {};
+    /// More text for the help.
+    std::string details = {};
 };
+
+/// A line on standard error.
+void tell(const std::string& message);
+
+/// From --format.
+oracle::ReportFormat report_format(const Arguments& arguments);
+/// From --format, or else from the extension of --output.
+std::optional<oracle::TableFormat> table_format(const Arguments& arguments);
 
 /// Writes to the file, atomically, or else to standard output.
 void write_output(const std::optional<std::string>& path, std::string_view text);
-
-/// Runs a function that interprets a file, and puts the file's name before any complaint about it.
-template <class Function>
-auto reading(const std::string& name, const Function& function) {
-    try {
-        return function();
-    } catch (const InvalidInput& error) {
-        throw InvalidInput(name + ": " + error.what());
-    }
-}
 
 inline Flag theta_flag() {
     return {"--theta", "D", "Wedge angle in degrees; also 20deg or pi/9. 0 is the channel",
@@ -99,13 +104,13 @@ inline io::Record inputs_of(const Finger& finger) {
 }
 
 /// The claims of one case of the kind with this name.
-inline io::Case claims_of(std::string_view kind, const io::Record& inputs, const io::Evaluation& evaluation,
-                          long digits) {
-    io::Inputs texts;
+inline oracle::Case claims_of(std::string_view kind, const io::Record& inputs,
+                              const oracle::Evaluation& evaluation, long digits) {
+    oracle::Inputs texts;
     for (const auto& [name, cell] : inputs) {
         texts[name] = std::get<std::string>(cell);
     }
-    return case_of(io::kind_named(kind), texts, evaluation, digits);
+    return case_of(oracle::kind_named(kind), texts, evaluation, digits);
 }
 
 /// Adds to a report what its window leaves unsearched.

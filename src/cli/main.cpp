@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <iostream>
 
 namespace {
@@ -13,13 +14,15 @@ using namespace fingerproof::cli;
 
 void declare(CLI::App& app, const Command& command) {
     CLI::App* sub = app.add_subcommand(command.name, command.summary);
-    sub->footer("Example:\n  fingerproof " + command.example);
+    sub->footer(command.details + (command.details.empty() ? "" : "\n") + "Example:\n  fingerproof " +
+                command.example);
     for (const Flag& flag : flags_of(command)) {
-        if (flag.value.empty()) {
-            sub->add_flag(flag.name)->description(flag.help);
-            continue;
+        CLI::Option* option =
+            flag.value.empty() ? sub->add_flag(flag.name) : sub->add_option(flag.name)->type_name(flag.value);
+        option->description(flag.help);
+        if (!flag.is_listed) {
+            option->group("");
         }
-        CLI::Option* option = sub->add_option(flag.name)->description(flag.help)->type_name(flag.value);
         option->required(flag.use != Flag::Use::optional);
         if (flag.use == Flag::Use::several) {
             option->expected(1, -1)->allow_extra_args();
@@ -37,10 +40,51 @@ Arguments::Values collect(const CLI::App& sub, const Command& command) {
     return values;
 }
 
-int parse_and_run(int argc, char** argv) {
+std::string suggestion(std::string_view word, const std::vector<std::string>& names,
+                       const std::string& prefix) {
+    const std::optional<std::string> nearest = fingerproof::io::nearest_word(word, names);
+    return nearest ? "; did you mean " + prefix + *nearest + "?" : "; see --help";
+}
+
+/// The parser's complaint, unless a mistyped command or flag is its cause.
+std::string complaint(const CLI::ParseError& error, const std::vector<std::string>& words,
+                      const std::vector<Command>& commands) {
+    std::vector<std::string> names;
+    const auto command = std::find_if(commands.begin(), commands.end(),
+                                      [&](const Command& c) { return c.name == words.at(0); });
+    if (command == commands.end() && !words[0].starts_with('-')) {
+        std::transform(commands.begin(), commands.end(), std::back_inserter(names),
+                       [](const Command& c) { return c.name; });
+        return "there is no command " + quote(words[0]) + suggestion(words[0], names, "");
+    }
+    names = {"help", "version"};
+    for (const Flag& flag : command == commands.end() ? std::vector<Flag>() : flags_of(*command)) {
+        if (flag.name.starts_with("--")) {
+            names.push_back(flag.name.substr(2));
+        }
+    }
+    for (const std::string& word : words) {
+        const std::size_t dashes = std::min(word.find_first_not_of('-'), word.size());
+        const std::string name = word.substr(dashes, word.find('=') - dashes);
+        const bool is_flag =
+            dashes > 0 && name.size() > 1 && std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
+            std::isalpha(static_cast<unsigned char>(name[1])) != 0 && !name.starts_with("pi");
+        if (is_flag && (dashes != 2 || std::count(names.begin(), names.end(), name) == 0)) {
+            return "there is no flag " + quote(word.substr(0, word.find('='))) +
+                   suggestion(name, names, "--");
+        }
+    }
+    return std::string(error.what()) + "; see --help";
+}
+
+int parse_and_run(std::vector<std::string> words) {
+    if (!words.empty() && words[0] == "help") { // `help point` is `point --help`
+        words.erase(words.begin());
+        words.emplace_back("--help");
+    }
     CLI::App app("Saffman-Taylor finger selection in a wedge, with proved error bounds.", "fingerproof");
     app.set_version_flag("--version", "fingerproof " + std::string(fingerproof::version));
-    app.footer("Run 'fingerproof COMMAND --help' for its flags and an example.\n"
+    app.footer("Run 'fingerproof help COMMAND' for its flags and an example.\n"
                "Exit status: 0 done, 1 a check found a mismatch, 2 bad input, 3 could not certify.");
     app.require_subcommand(0, 1);
     const std::vector<Command> commands = all_commands();
@@ -48,11 +92,11 @@ int parse_and_run(int argc, char** argv) {
         declare(app, command);
     }
     try {
-        app.parse(argc, argv);
+        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
     } catch (const CLI::Success& help) {
         return app.exit(help);
     } catch (const CLI::ParseError& error) {
-        throw fingerproof::InvalidInput(std::string(error.what()) + "; see --help");
+        throw fingerproof::InvalidInput(complaint(error, words, commands));
     }
     for (const Command& command : commands) {
         if (app.got_subcommand(command.name)) {
@@ -72,7 +116,7 @@ int fail(const std::exception& error, ExitStatus status) {
 
 int main(int argc, char** argv) {
     try {
-        return parse_and_run(argc, argv);
+        return parse_and_run({argv + std::min(argc, 1), argv + argc});
     } catch (const fingerproof::InvalidInput& error) {
         return fail(error, bad_input);
     } catch (const std::exception& error) {

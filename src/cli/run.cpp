@@ -3,9 +3,11 @@
 #include "cli/progress.hpp"
 #include "io/file.hpp"
 #include "oracle/claims/certificate.hpp"
+#include "oracle/kinds/render.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <iostream>
 #include <unistd.h>
 
@@ -21,16 +23,22 @@ Outcome run_with_progress(const Command& command, Arguments::Values values) {
         Arguments(std::move(values), [&](const Progress& progress) { line.update(progress); }));
 }
 
-std::string render(const io::Report& report, std::string_view format) {
-    if (format == "csv") {
-        const io::Rows rows = io::flatten(report);
-        if (rows.empty() && !report.unsearched.empty()) {
-            std::cerr << "fingerproof: there are no rows; unsearched: lambda in " << report.unsearched[0]
-                      << '\n';
-        }
-        return io::to_csv(rows);
+/// Tables follow the extension unless --format is given, and other commands never do.
+void warn_of_extension(const Command& command, const Arguments& arguments, std::string_view format) {
+    const std::map<std::string, std::string_view> formats{
+        {".json", "json"}, {".csv", "csv"}, {".tex", "latex"}, {".xml", "junit"}};
+    const std::string output = arguments.optional_text("--output").value_or("");
+    const auto named = formats.find(io::lower_case(std::filesystem::path(output).extension().string()));
+    const bool is_table = command.formats[0] == "csv";
+    const std::string_view written = is_table && format == "text" ? "csv" : format;
+    if (named == formats.end() || named->second == written ||
+        (is_table && !arguments.has("--format") && oracle::format_for(output))) {
+        return;
     }
-    return format == "json" ? io::to_json(report) : io::to_text(report);
+    const bool is_offered = std::count(command.formats.begin(), command.formats.end(), named->second) > 0;
+    tell(fmt::format("warning: the format is {}, though the name {} suggests {}{}", written, quote(output),
+                     named->second,
+                     is_offered ? fmt::format("; for that, give --format {}", named->second) : ""));
 }
 
 /// Fails before the work starts if a file cannot be written, or if one would overwrite another.
@@ -70,6 +78,26 @@ void require_destinations(const Arguments& arguments) {
 
 } // namespace
 
+void tell(const std::string& message) { std::cerr << "fingerproof: " << message << '\n'; }
+
+oracle::ReportFormat report_format(const Arguments& arguments) {
+    const std::string format = arguments.optional_text("--format").value_or("text");
+    if (format == "csv") {
+        return oracle::ReportFormat::csv;
+    }
+    return format == "json" ? oracle::ReportFormat::json : oracle::ReportFormat::text;
+}
+
+std::optional<oracle::TableFormat> table_format(const Arguments& arguments) {
+    if (!arguments.has("--format")) {
+        return oracle::format_for(arguments.optional_text("--output").value_or(""));
+    }
+    if (arguments.text("--format") == "latex") {
+        return oracle::TableFormat::latex;
+    }
+    return arguments.text("--format") == "json" ? oracle::TableFormat::json : oracle::TableFormat::csv;
+}
+
 void write_output(const std::optional<std::string>& path, std::string_view text) {
     if (path) {
         io::write_atomically(*path, text);
@@ -88,13 +116,18 @@ std::vector<Command> all_commands() {
 
 std::vector<Flag> flags_of(const Command& command) {
     std::vector<Flag> flags = command.flags;
-    flags.insert(
-        flags.end(),
-        {{"--digits", "N", "Significant digits (default 30)"},
-         {"--format", "F", fmt::format("{}; the first is the default", fmt::join(command.formats, ", "))},
-         {"--output", "FILE", "Write the result there, atomically, in place of standard output"},
-         {"--threads", "N", "Threads to use (default: all cores)"},
-         {"--quiet", "", "Show no progress"}});
+    for (Flag& common : std::vector<Flag>{
+             {"--digits", "N", "Significant digits (default 30)"},
+             {"--format", "F", fmt::format("{}; the first is the default", fmt::join(command.formats, ", "))},
+             {"--output", "FILE", "Write the result there, atomically, in place of standard output"},
+             {"--threads", "N", "Threads to use (default: one for each core that the process may use)"},
+             {"--quiet", "", "Show no progress"}}) {
+        common.is_listed = std::count(command.idle_flags.begin(), command.idle_flags.end(), common.name) == 0;
+        if (std::none_of(flags.begin(), flags.end(),
+                         [&](const Flag& own) { return own.name == common.name; })) {
+            flags.push_back(std::move(common));
+        }
+    }
     return flags;
 }
 
@@ -102,9 +135,14 @@ ExitStatus run(const Command& command, Arguments::Values values) {
     const Arguments arguments(values);
     const std::string_view format = arguments.choice("--format", command.formats);
     require_destinations(arguments);
+    warn_of_extension(command, arguments, format);
     const Outcome outcome = run_with_progress(command, std::move(values));
     if (outcome.report) {
-        write_output(arguments.optional_text("--output"), render(*outcome.report, format));
+        const io::Report& report = *outcome.report;
+        write_output(arguments.optional_text("--output"), oracle::render(report, report_format(arguments)));
+        if (format == "csv" && !report.unsearched.empty() && flatten(report).empty()) {
+            tell("there are no rows; unsearched: lambda in " + report.unsearched[0]);
+        }
     }
     if (arguments.has("--certificate")) {
         io::write_atomically(arguments.text("--certificate"),

@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <fcntl.h>
 #include <memory>
 #include <random>
 #include <system_error>
@@ -51,9 +52,20 @@ int write_whole(const fs::path& path, const char* mode, std::string_view content
     return written ? 0 : errno;
 }
 
+/// Makes the names in a folder durable. Returns errno, or 0. A folder that may not be read, or a file system
+/// that cannot do this, is no error.
+int sync_folder(const fs::path& folder) {
+    const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    const int error = descriptor >= 0 && fsync(descriptor) == 0 ? 0 : errno;
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
+    return error == EACCES || error == EINVAL || error == ENOTSUP ? 0 : error;
+}
+
 } // namespace
 
-std::string read_file(const fs::path& path) {
+void scan_file(const fs::path& path, const std::function<void(std::string_view)>& visit) {
     const auto fail = [&](const std::string& reason) {
         return InvalidInput(fmt::format("cannot read '{}': {}", path.string(), reason));
     };
@@ -64,17 +76,25 @@ std::string read_file(const fs::path& path) {
     }
     const File file = path == "-" ? File(stdin, [](std::FILE*) { return 0; })
                                   : File(std::fopen(path.c_str(), "rb"), std::fclose);
-    std::string content;
+    std::size_t total = 0;
     std::string block(std::size_t{1} << 16U, '\0');
     while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
-        content.append(block, 0, std::fread(block.data(), 1, block.size(), file.get()));
-        if (content.size() > max_file_size) {
+        const std::size_t length = std::fread(block.data(), 1, block.size(), file.get());
+        if (total += length; total > max_file_size) {
             throw fail(too_large);
+        }
+        if (std::ferror(file.get()) == 0) {
+            visit({block.data(), length});
         }
     }
     if (!file || std::ferror(file.get()) != 0) {
         throw fail(std::generic_category().message(errno));
     }
+}
+
+std::string read_file(const fs::path& path) {
+    std::string content;
+    scan_file(path, [&](std::string_view block) { content += block; });
     return content;
 }
 
@@ -109,6 +129,9 @@ void write_atomically(const fs::path& path, std::string_view content) {
     }
     if (!error) {
         fs::rename(draft, target, error);
+    }
+    if (!error) {
+        error.assign(sync_folder(target.parent_path()), std::generic_category());
     }
     if (error) {
         fs::remove(draft, ignored);

@@ -13,7 +13,6 @@ namespace fingerproof::io {
 namespace {
 
 constexpr std::size_t deepest = 32;
-constexpr std::size_t most_members = 2000;
 
 /// The end of the string that starts here.
 std::size_t string_end(std::string_view text, std::size_t start) {
@@ -24,11 +23,18 @@ std::size_t string_end(std::string_view text, std::size_t start) {
     return std::min(end + 1, text.size());
 }
 
+struct Quoted {
+    std::string text = "[";
+    /// The line of each key, in order.
+    std::vector<long> key_lines = {};
+};
+
 /// The text as one array of its top-level values, with each bare word in quotes.
-std::string quote_words(std::string_view text) {
+Quoted quote_words(std::string_view text) {
     constexpr std::string_view punctuation = "{}[]:,\" \t\n";
-    std::string out = "[";
-    std::vector<std::size_t> members; // of each open object or array
+    Quoted out;
+    std::size_t depth = 0;
+    long line = 1;
     bool after_value = false;
     for (std::size_t k = 0, end = 0; k < text.size(); k = end) {
         const char c = text[k];
@@ -36,72 +42,108 @@ std::string quote_words(std::string_view text) {
         end = word ? std::min(text.find_first_of(punctuation, k), text.size())
                    : (c == '"' ? string_end(text, k) : k + 1);
         if (c == '{' || c == '[') {
-            out += members.empty() && after_value ? "," : "";
-            members.push_back(0);
-        } else if ((c == '}' || c == ']') && !members.empty()) {
-            members.pop_back();
+            out.text += depth++ == 0 && after_value ? "," : "";
+        } else if ((c == '}' || c == ']') && depth > 0) {
+            --depth;
             after_value = true;
+        } else if (c == ':') {
+            out.key_lines.push_back(line);
         }
-        if (members.size() > deepest || (c == ':' && !members.empty() && ++members.back() > most_members)) {
-            throw InvalidInput(
-                fmt::format("the JSON is nested more than {} deep, or an object has more than {} members",
-                            deepest, most_members));
+        line += c == '\n' ? 1 : 0;
+        if (depth > deepest) {
+            throw InvalidInput(fmt::format("line {}: the JSON is nested more than {} deep", line, deepest));
         }
-        out.append(word ? "\"" : "").append(text.substr(k, end - k)).append(word ? "\"" : "");
+        out.text.append(word ? "\"" : "").append(text.substr(k, end - k)).append(word ? "\"" : "");
     }
-    return out + "]";
+    out.text += "]";
+    return out;
 }
 
-/// Refuses a key that an object has twice, since the parser would keep only one of its values.
-class KeyChecker : public nlohmann::json_sax<Json> {
+/// Builds the tree. The library's own builder keeps only one value of a repeated key, and takes quadratic
+/// time for a large object.
+class Builder : public nlohmann::json_sax<Json> {
 public:
-    bool start_object(std::size_t /*size*/) override {
-        keys_.emplace_back();
+    explicit Builder(const Quoted& source) : source_(&source), open_(1) {}
+
+    [[nodiscard]] Json take() { return std::move(open_[0].values.at(0)); }
+
+    bool string(std::string& value) override { return add(std::move(value)); }
+    bool start_object(std::size_t size) override { return start_array(size); }
+
+    bool start_array(std::size_t /*size*/) override {
+        open_.emplace_back();
         return true;
-    }
-    bool end_object() override {
-        keys_.pop_back();
-        return true;
-    }
-    bool key(std::string& name) override {
-        if (!keys_.back().insert(name).second) {
-            throw InvalidInput("an object in the JSON has the key " + quote(name) + " twice");
-        }
-        return true;
-    }
-    bool parse_error(std::size_t /*byte*/, const std::string& /*token*/,
-                     const Json::exception& /*error*/) override {
-        return false;
     }
 
-    bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
-    bool number_integer(Json::number_integer_t /*value*/) override { return true; }
-    bool number_unsigned(Json::number_unsigned_t /*value*/) override { return true; }
-    bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
-    bool string(std::string& /*value*/) override { return true; }
-    bool binary(Json::binary_t& /*value*/) override { return true; }
-    bool start_array(std::size_t /*size*/) override { return true; }
-    bool end_array() override { return true; }
+    bool key(std::string& name) override {
+        if (!open_.back().seen.insert(name).second && keys_read_ < source_->key_lines.size()) {
+            throw InvalidInput(fmt::format("line {}: an object has the duplicate key {}",
+                                           source_->key_lines[keys_read_], quote(name)));
+        }
+        ++keys_read_;
+        open_.back().keys.push_back(std::move(name));
+        return true;
+    }
+
+    bool end_object() override {
+        Json object = Json::object();
+        auto& members = object.get_ref<Json::object_t&>();
+        members.reserve(open_.back().keys.size());
+        for (std::size_t k = 0; k < open_.back().keys.size(); ++k) {
+            members.emplace_back(std::move(open_.back().keys[k]), std::move(open_.back().values[k]));
+        }
+        open_.pop_back();
+        return add(std::move(object));
+    }
+
+    bool end_array() override {
+        Json array = std::move(open_.back().values);
+        open_.pop_back();
+        return add(std::move(array));
+    }
+
+    bool parse_error(std::size_t byte, const std::string& /*token*/,
+                     const Json::exception& /*error*/) override {
+        const std::string_view before = std::string_view(source_->text).substr(0, byte);
+        throw InvalidInput(fmt::format("line {}: the JSON is malformed or cut short",
+                                       1 + std::count(before.begin(), before.end(), '\n')));
+    }
+
+    // Every bare word has been put in quotes, so these do not occur.
+    bool null() override { return false; }
+    bool boolean(bool /*value*/) override { return false; }
+    bool number_integer(Json::number_integer_t /*value*/) override { return false; }
+    bool number_unsigned(Json::number_unsigned_t /*value*/) override { return false; }
+    bool number_float(double /*value*/, const std::string& /*text*/) override { return false; }
+    bool binary(Json::binary_t& /*value*/) override { return false; }
 
 private:
-    std::vector<std::set<std::string>> keys_;
+    struct Container {
+        std::vector<std::string> keys;
+        std::set<std::string> seen;
+        Json::array_t values;
+    };
+
+    bool add(Json value) {
+        open_.back().values.push_back(std::move(value));
+        return true;
+    }
+
+    const Quoted* source_;
+    std::vector<Container> open_;
+    std::size_t keys_read_ = 0;
 };
 
 } // namespace
 
 Json parse_json_as_text(std::string_view text) {
-    const std::string quoted = quote_words(text);
-    try {
-        KeyChecker checker;
-        Json::sax_parse(quoted, &checker);
-        Json values = Json::parse(quoted);
-        return values.size() == 1 ? std::move(values[0]) : std::move(values);
-    } catch (const Json::parse_error& error) {
-        const auto end = quoted.begin() + static_cast<long>(std::min(error.byte, quoted.size()));
-        throw InvalidInput(fmt::format("line {}: the JSON is malformed or cut short",
-                                       1 + std::count(quoted.begin(), end, '\n')));
+    const Quoted quoted = quote_words(text);
+    Builder builder(quoted);
+    if (!Json::sax_parse(quoted.text, &builder)) {
+        throw InvalidInput("the JSON is malformed");
     }
+    Json values = builder.take();
+    return values.size() == 1 ? std::move(values[0]) : std::move(values);
 }
 
 } // namespace fingerproof::io

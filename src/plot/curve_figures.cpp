@@ -104,7 +104,8 @@ Plot plot_late_terms(const Finger& finger, const LateTerms& late) {
             {"(G_n / G_0) χ^{2n+γ} / Γ(2n + γ)"},
             {computed,
              {"derived", level(late.derived)},
-             {"published", level(late.published), Colour::vermilion, Stroke::dashed}}};
+             {"published", level(late.published), Colour::vermilion, Stroke::dashed},
+             {"extrapolated limit", level(late.amplitude.estimate), Colour::black, Stroke::dotted}}};
 }
 
 } // namespace fingerproof::io

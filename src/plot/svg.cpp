@@ -1,5 +1,6 @@
 #include "plot/svg.hpp"
 
+#include "io/strings.hpp"
 #include "plot/scale.hpp"
 
 #include <fmt/core.h>
@@ -218,18 +219,6 @@ std::pair<std::string, double> legend(const Plot& plot) {
 }
 
 } // namespace
-
-std::string escape_xml(std::string_view text) {
-    std::string out;
-    for (const char c : text) {
-        if (std::string_view("<>&\"'\n").find(c) != std::string_view::npos) {
-            out += fmt::format("&#{};", static_cast<int>(c));
-        } else {
-            out += static_cast<unsigned char>(c) < ' ' ? '?' : c; // XML has no control characters
-        }
-    }
-    return out;
-}
 
 std::string to_svg(const Plot& plot) {
     const Frame frame = frame_of(plot);

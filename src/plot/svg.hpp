@@ -51,7 +51,4 @@ struct Plot {
 
 std::string to_svg(const Plot& plot);
 
-/// The text as XML character data or as an attribute's value.
-std::string escape_xml(std::string_view text);
-
 } // namespace fingerproof::io

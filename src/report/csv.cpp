@@ -38,7 +38,11 @@ Record spread(const Record& record) {
                               }},
                    field.cell);
     }
-    if (find(record, "status") == nullptr) {
+    const bool has_number = std::any_of(record.begin(), record.end(), [](const Field& field) {
+        return std::holds_alternative<Number>(field.cell) ||
+               std::holds_alternative<ComplexNumber>(field.cell);
+    });
+    if (has_number && find(record, "status") == nullptr) {
         columns.push_back({"status", std::string(to_string(weakest_status(record)))});
     }
     return columns;

@@ -14,7 +14,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 namespace {
 
 io::Record finding(const std::string& place, const std::string& item, const std::string& measure,
@@ -192,4 +192,4 @@ io::Rows audit_formulas(const Options& options) {
             selection(options)};
 }
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -146,4 +146,4 @@ io::Rows audit_numbers(const Options& options) {
     return rows;
 }
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

@@ -8,7 +8,7 @@
 #include <array>
 #include <cmath>
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 namespace {
 
 const std::optional<ModelError>& error_of(const ConvergenceCase& c, SelectionModel model) {
@@ -117,4 +117,4 @@ io::Plot plot_model_errors(const std::vector<ConvergenceCase>& cases) {
     return plot;
 }
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

@@ -6,7 +6,7 @@
 
 #include "plot/svg.hpp"
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 
 /// How far a model's root on the same branch is from a solution of the full problem.
 struct ModelError {
@@ -39,4 +39,4 @@ std::optional<double> observed_order(const std::vector<ConvergenceCase>& cases, 
 
 io::Plot plot_model_errors(const std::vector<ConvergenceCase>& cases);
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

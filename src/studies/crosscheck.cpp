@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 namespace {
 
 using Estimates = std::vector<std::pair<std::string, verify::Estimate>>;
@@ -117,4 +117,4 @@ std::vector<Comparison> crosscheck(const Wedge& wedge, const SelectionQuery& que
     return out;
 }
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

@@ -3,7 +3,7 @@
 
 #include "studies/estimates.hpp"
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 
 enum class Agreement {
     agrees,     ///< within the error that the route states
@@ -36,4 +36,4 @@ std::vector<Comparison> crosscheck(const Finger& finger, const CrosscheckOptions
 std::vector<Comparison> crosscheck(const Wedge& wedge, const SelectionQuery& query,
                                    const CrosscheckOptions& how);
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

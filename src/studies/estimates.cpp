@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 
 Complex ball_of(const verify::Estimate& estimate) {
     const WorkingPrecision precision(4 * std::ssize(estimate.re) + 64);
@@ -37,4 +37,4 @@ verify::PointEstimate estimate_point(const Finger& finger, unsigned digits) {
     return verify::estimate_point(finger.wedge().degrees().fraction(), finger.lambda().fraction(), digits);
 }
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

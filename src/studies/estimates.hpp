@@ -7,7 +7,7 @@
 
 #include "report/report.hpp"
 
-namespace fingerproof::checks {
+namespace fingerproof::studies {
 
 /// The estimate, with its estimated error as the radius.
 Complex ball_of(const verify::Estimate& estimate);
@@ -19,4 +19,4 @@ std::vector<verify::WidthEstimate> estimate_widths(const Wedge& wedge, const Sel
                                                    unsigned digits);
 verify::PointEstimate estimate_point(const Finger& finger, unsigned digits);
 
-} // namespace fingerproof::checks
+} // namespace fingerproof::studies

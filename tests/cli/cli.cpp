@@ -36,12 +36,52 @@ TEST_CASE("bad input exits with 2, naming the cause") {
              {"late-terms --theta 0 --lambda 0.6", "channel"},
              {"late-terms --theta 40 --lambda 0.55 --y 0.9", "Im phi_C"},
              {"frobnicate", "frobnicate"},
+             {"selcet --theta 20", "did you mean select?"},
+             {"point --theta 20 --lamda 0.6", "did you mean --lambda?"},
+             {"point -theta 20 --lambda 0.6", "did you mean --theta?"},
              {"", "Usage"}}) {
         const Result result = run(arguments);
         INFO(arguments << "\n" << result.err);
         CHECK(result.status == 2);
         CHECK(has(result.err, cause));
         CHECK(result.out.empty());
+    }
+}
+
+TEST_CASE("help works as a command, and lists only flags that have an effect") {
+    CHECK((run("help").status == 0 && run("help").out == run("--help").out));
+    const std::string help = run("help check").out;
+    CHECK((help == run("check --help").out && has(help, "zeta_1") && has(help, "lambda_lim") &&
+           !has(help, "--digits")));
+    CHECK_FALSE((has(run("help merge").out, "--threads") || has(run("help recheck").out, "--digits")));
+    // A flag that is not listed is still accepted.
+    CHECK(run("merge --threads 2 --digits 5 " + source_path("tests/data/version-1/table.csv")).status == 0);
+}
+
+TEST_CASE("an extension that disagrees with the format draws a warning") {
+    const Scratch scratch;
+    const std::string output = " --output " + scratch.path("p.json");
+    const Result plain = run("constant" + output);
+    CHECK((plain.status == 0 && has(plain.err, "give --format json")));
+    CHECK(read_text(scratch.path("p.json")) == run("constant").out);
+    CHECK((run("constant --format json" + output).err.empty() && run("table terms" + output).err.empty()));
+    CHECK(has(run("table terms --format csv" + output).err, "warning"));
+}
+
+TEST_CASE("the check of includes refuses each wrong direction") {
+    for (const auto& [file, line] : {std::pair("src/rigor/a.cpp", "#include \"wedge/finger/a.hpp\""),
+                                     {"src/ball/a.cpp", "#include <fingerproof/finger.hpp>"},
+                                     {"src/oracle/check/a.cpp", "#include <fingerproof/verify/estimate.hpp>"},
+                                     {"verify/numerics/a.cpp", "#include <fingerproof/real.hpp>"},
+                                     {"src/rigor/a.cpp", "arb_add(a, b, c, 53);"}}) {
+        const Scratch scratch;
+        std::filesystem::create_directories(std::filesystem::path(scratch.path(file)).parent_path());
+        const std::string command =
+            "python3 " + source_path("scripts/check_includes.py") + " " + scratch.path("");
+        (void)scratch.write(file, "#include <fingerproof/errors.hpp>");
+        CHECK(shell(command).status == 0);
+        (void)scratch.write(file, line);
+        CHECK(shell(command).status == 1);
     }
 }
 
@@ -67,7 +107,7 @@ TEST_CASE("CSV has one case a row, and text stays text") {
     CHECK((has(result.out, "\n20,0.6,-1,0.98") && has(result.out, "\n20,0.6,2/3,") &&
            result.out.ends_with(",certified\n")));
     CHECK(io::to_csv({{{"a", "=1+1"}, {"b", "say \"x\", y"}, {"c", "-1e-3"}, {"d", "-1+2"}}}) ==
-          "a,b,c,d,status\n'=1+1,\"say \"\"x\"\", y\",-1e-3,'-1+2,exact\n");
+          "a,b,c,d,status\n'=1+1,\"say \"\"x\"\", y\",-1e-3,'-1+2,\n");
 }
 
 TEST_CASE("output replaces a file whole, or not at all") {

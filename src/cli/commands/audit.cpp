@@ -23,15 +23,15 @@ Outcome convergence(const Arguments& arguments) {
     for (const Rational& value : epsilon) {
         rigor::require_range("epsilon", value, Rational(1, 100), 10);
     }
-    const std::vector<checks::ConvergenceCase> cases =
-        checks::measure_convergence(wedges, epsilon, arguments.options());
+    const std::vector<studies::ConvergenceCase> cases =
+        studies::measure_convergence(wedges, epsilon, arguments.options());
     io::Rows rows;
-    for (const checks::ConvergenceCase& c : cases) {
+    for (const studies::ConvergenceCase& c : cases) {
         io::Record& row =
             rows.emplace_back(io::Record{{"theta", c.wedge.degrees().str()},
                                          {"epsilon", c.epsilon.str()},
                                          {"branch", c.full.branch},
-                                         {"lambda", io::estimated(checks::ball_of(c.full.lambda).re(), 7)}});
+                                         {"lambda", io::estimated(studies::ball_of(c.full.lambda).re(), 7)}});
         for (const auto& [name, error] :
              {std::pair("derived_phase_error", c.derived), std::pair("published_phase_error", c.published)}) {
             if (error) {
@@ -42,7 +42,7 @@ Outcome convergence(const Arguments& arguments) {
     io::Rows orders;
     for (const Wedge& wedge : wedges) {
         for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
-            if (const std::optional<double> order = checks::observed_order(cases, wedge, model)) {
+            if (const std::optional<double> order = studies::observed_order(cases, wedge, model)) {
                 orders.push_back({{"theta", wedge.degrees().str()},
                                   {"model", std::string(to_string(model))},
                                   {"order", roughly(*order, 0.1)}});
@@ -57,7 +57,7 @@ Outcome convergence(const Arguments& arguments) {
             {{"rows", rows}, {"orders", orders}},
             {"A phase error is the difference in Im chi_1 / epsilon; roots are pi apart. An order is a fit "
              "over the smaller half of epsilon."}},
-        arguments.has("--plot") ? to_svg(checks::plot_model_errors(cases)) : ""};
+        arguments.has("--plot") ? to_svg(studies::plot_model_errors(cases)) : ""};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -69,8 +69,9 @@ Outcome run(const Arguments& arguments) {
     if (arguments.has("--plot") || arguments.has("--theta") || arguments.has("--epsilon")) {
         throw InvalidInput("--theta, --epsilon and --plot need --convergence");
     }
-    io::Rows rows = checks::audit_numbers({std::max(options.digits, 10L), options.threads, options.progress});
-    const io::Rows formulas = checks::audit_formulas(options);
+    io::Rows rows =
+        studies::audit_numbers({std::max(options.digits, 10L), options.threads, options.progress});
+    const io::Rows formulas = studies::audit_formulas(options);
     rows.insert(rows.end(), formulas.begin(), formulas.end());
     std::map<std::string, long> tally;
     for (const io::Record& row : rows) {

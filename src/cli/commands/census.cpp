@@ -9,7 +9,7 @@ namespace {
 Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
-    const Box box = arguments.parse("--box", io::parse_box);
+    const Box box = arguments.parse("--box", oracle::parse_box);
     const std::vector<CountedSingularity> found = take_census(finger, box, options);
     io::Rows rows;
     for (const CountedSingularity& s : found) {
@@ -21,7 +21,8 @@ Outcome run(const Arguments& arguments) {
         row.insert(row.end(), isolation.begin(), isolation.end());
         row.push_back({"kind", std::string(to_string(s.kind))});
     }
-    io::Case claims = claims_of("census", inputs_of(finger), io::evaluation_of(found), options.digits);
+    oracle::Case claims =
+        claims_of("census", inputs_of(finger), oracle::evaluation_of(found), options.digits);
     claims.inputs["box"] = arguments.text("--box");
     return {io::Report{"census",
                        inputs_of(finger),

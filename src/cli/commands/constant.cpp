@@ -41,7 +41,7 @@ Outcome run(const Arguments& arguments) {
                  "2^(6/7) 7^(-1/14) L."}},
             arguments.has("--plot") ? to_svg(io::plot_convergence(A, expansion)) : "",
             done,
-            {claims_of("constant", {}, io::evaluation_of_constant(L, options.digits), options.digits)}};
+            {claims_of("constant", {}, oracle::evaluation_of_constant(L, options.digits), options.digits)}};
 }
 
 } // namespace
@@ -55,7 +55,9 @@ Command constant_command() {
              {"--prove", "", "Prove L afresh, even where the stored enclosure has the digits"},
              plot_flag("the convergence of A_n"),
              certificate_flag()},
-            run};
+            run,
+            {"text", "json", "csv"},
+            {"--threads"}};
 }
 
 } // namespace fingerproof::cli

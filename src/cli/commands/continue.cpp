@@ -10,12 +10,13 @@ Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const long digits = options.digits;
-    const std::vector<ComplexRational> path = arguments.parse("--path", io::parse_path);
+    const std::vector<ComplexRational> path = arguments.parse("--path", oracle::parse_path);
     const std::vector<PathPoint> vertices = continue_along(finger, path, options);
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     if (arguments.has("--certificate")) {
         claims = {claims_of("continue", inputs_of(finger),
-                            io::evaluation_of(vertices, io::rough_positions(finger, options)), digits)};
+                            oracle::evaluation_of(vertices, oracle::rough_positions(finger, options)),
+                            digits)};
         claims[0].inputs["path"] = arguments.text("--path");
     }
     io::Rows rows;
@@ -50,7 +51,9 @@ Command continue_command() {
               Flag::Use::required},
              plot_flag("the path in the zeta-plane"),
              certificate_flag()},
-            run};
+            run,
+            {"text", "json", "csv"},
+            {"--threads"}};
 }
 
 } // namespace fingerproof::cli

@@ -10,8 +10,8 @@
 namespace fingerproof::cli {
 namespace {
 
-using checks::Agreement;
-using checks::Comparison;
+using studies::Agreement;
+using studies::Comparison;
 
 constexpr long most_cases = 10000;
 
@@ -69,9 +69,9 @@ io::Plot map_of(const std::vector<Case>& cases, const std::vector<std::vector<Co
 
 Outcome run(const Arguments& arguments) {
     const std::string_view engine = arguments.choice("--engine", {"both", "double", "mpfr"});
-    const checks::CrosscheckOptions how{arguments.options(), engine != "mpfr", engine != "double",
-                                        arguments.has("--plant-error") ? arguments.text("--plant-error")
-                                                                       : ""};
+    const studies::CrosscheckOptions how{arguments.options(), engine != "mpfr", engine != "double",
+                                         arguments.has("--plant-error") ? arguments.text("--plant-error")
+                                                                        : ""};
     how.options.validate(verify::max_route_digits);
     const long count = arguments.integer("--count", 2);
     const SelectionModel model = model_of(arguments);

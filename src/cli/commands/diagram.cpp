@@ -52,7 +52,7 @@ io::Rows full_solutions(const Wedge& wedge, const Diagram& diagram, long branche
             rows.push_back(
                 {{"branch", solutions[k]->branch},
                  {"epsilon", io::exact(epsilon_at(k), options.digits)},
-                 {"lambda", io::estimated(checks::ball_of(solutions[k]->lambda).re(), options.digits)}});
+                 {"lambda", io::estimated(studies::ball_of(solutions[k]->lambda).re(), options.digits)}});
             drawn.points.emplace_back(epsilon_at(k).to_double(), solutions[k]->lambda.to_double().real());
         }
     }
@@ -110,17 +110,17 @@ void add_folds(io::Report& report, const Wedge& wedge, const DiagramQuery& query
 }
 
 /// A case of select for each model and epsilon, then a case of folds for each model.
-std::vector<io::Case> all_claims(const Wedge& wedge, const DiagramQuery& query, const DiagramSearch& search,
-                                 long digits) {
+std::vector<oracle::Case> all_claims(const Wedge& wedge, const DiagramQuery& query,
+                                     const DiagramSearch& search, long digits) {
     const io::Field theta{"theta", wedge.degrees().str()};
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     for (const auto& [model, epsilon, selection] : search.columns) {
         claims.push_back(claims_of("select", {theta, {"epsilon", epsilon.str()}, model_field(model)},
-                                   io::evaluation_of(wedge, selection), digits));
+                                   oracle::evaluation_of(wedge, selection), digits));
     }
     for (std::size_t m = 0; m < query.models.size(); ++m) {
         claims.push_back(claims_of("folds", {theta, model_field(query.models[m])},
-                                   io::evaluation_of(wedge, search.folds[m]), digits));
+                                   oracle::evaluation_of(wedge, search.folds[m]), digits));
     }
     return claims;
 }
@@ -156,7 +156,7 @@ Outcome run(const Arguments& arguments) {
     }
     return {report, arguments.has("--plot") ? to_svg(plot) : "", done,
             arguments.has("--certificate") ? all_claims(wedge, query, search, options.digits)
-                                           : std::vector<io::Case>()};
+                                           : std::vector<oracle::Case>()};
 }
 
 } // namespace

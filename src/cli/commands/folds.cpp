@@ -40,7 +40,7 @@ Outcome run(const Arguments& arguments) {
     return {report,
             "",
             done,
-            {claims_of("folds", report.inputs, io::evaluation_of(wedge, search), options.digits)}};
+            {claims_of("folds", report.inputs, oracle::evaluation_of(wedge, search), options.digits)}};
 }
 
 } // namespace

@@ -46,10 +46,10 @@ Outcome run(const Arguments& arguments) {
         report.notes.emplace_back(
             "The channel has no singularity C, and so no lambda_lim; its branches tend to 1/2.");
     }
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     for (std::size_t k = 0; k < wedges.size(); ++k) {
         claims.push_back(claims_of("limit", {{"theta", wedges[k].degrees().str()}},
-                                   io::evaluation_of(wedges[k], limits[k]), options.digits));
+                                   oracle::evaluation_of(wedges[k], limits[k]), options.digits));
     }
     return {report, arguments.has("--plot") ? to_svg(io::plot_limits(wedges, limits)) : "", done, claims};
 }

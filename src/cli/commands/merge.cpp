@@ -1,21 +1,18 @@
+#include <fingerproof/oracle/table.hpp>
+
 #include "cli/command.hpp"
-#include "cli/shard.hpp"
-#include "io/file.hpp"
-#include "oracle/sheet/sheet.hpp"
 
 namespace fingerproof::cli {
 namespace {
 
 Outcome run(const Arguments& arguments) {
-    std::vector<std::pair<std::string, io::Table>> shards;
-    bool json = false;
+    std::vector<std::pair<std::string, oracle::Table>> shards;
     for (const std::string& name : arguments.all("FILE")) {
-        const std::string content = io::read_file(name);
-        shards.emplace_back(name, reading(name, [&] { return io::read_table(content); }));
-        json = shards.size() == 1 ? io::is_json(io::decode_text(content)) : json;
+        shards.emplace_back(name, oracle::read_table_file(name));
     }
+    const oracle::Table table = merge(shards);
     write_output(arguments.optional_text("--output"),
-                 render(io::merge(shards), table_format(arguments, json ? "json" : "csv")));
+                 table.render(table_format(arguments).value_or(table.format())));
     return {};
 }
 
@@ -27,7 +24,8 @@ Command merge_command() {
             "merge point.*-of-8.csv --output point.csv",
             {{"FILE", "FILE", "Every shard, in any order", Flag::Use::several}},
             run,
-            {"csv", "json", "latex", "text"}};
+            {"csv", "json", "latex", "text"},
+            {"--digits", "--threads", "--quiet"}};
 }
 
 } // namespace fingerproof::cli

@@ -11,11 +11,11 @@ Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     io::Report report{"point", inputs_of(finger), {{"digits", options.digits}}, {}, io::absences(finger)};
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
-        const verify::PointEstimate point = checks::estimate_point(finger, *digits);
+        const verify::PointEstimate point = studies::estimate_point(finger, *digits);
         report.settings.push_back({"engine", arguments.text("--engine")});
-        report.sections = {{"values", checks::record_of(point, options.digits)}};
+        report.sections = {{"values", studies::record_of(point, options.digits)}};
         for (const auto& [name, reason] : point.unresolved) {
             report.notes.push_back(
                 fmt::format("This engine cannot resolve singularity {}: {}.", name, reason));
@@ -25,7 +25,7 @@ Outcome run(const Arguments& arguments) {
         }
     } else {
         const Point point = compute_point(finger, options);
-        claims = {claims_of("point", report.inputs, io::evaluation_of(point), options.digits)};
+        claims = {claims_of("point", report.inputs, oracle::evaluation_of(point), options.digits)};
         report.sections = {{"values", io::record_of(io::values_of(point), options.digits)},
                            {"boxes", io::boxes_of(point)}};
     }

@@ -11,13 +11,13 @@ Outcome run(const Arguments& arguments) {
     const std::vector<Rational> xi =
         arguments.has("--xi") ? arguments.list("--xi") : parse_list("-100,-10,-5,-2:0.5:2,5,10,100");
     io::Rows rows;
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     for (const ProfilePoint& point : compute_profile(finger, xi, options)) {
         io::Record& row = rows.emplace_back(io::record_of(io::values_of(point), options.digits));
         row.insert(row.begin(), {"xi", io::exact(point.xi, options.digits)});
         if (arguments.has("--certificate")) {
             claims.push_back(
-                claims_of("profile", inputs_of(finger), io::evaluation_of(point), options.digits));
+                claims_of("profile", inputs_of(finger), oracle::evaluation_of(point), options.digits));
             claims.back().inputs["xi"] = point.xi.str();
         }
     }

@@ -25,8 +25,8 @@ Outcome run(const Arguments& arguments) {
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
         io::Rows rows;
         Interval scanned = wedge::scanning_window(wedge, query);
-        for (const verify::WidthEstimate& width : checks::estimate_widths(wedge, query, *digits)) {
-            const io::Number lambda = io::estimated(checks::ball_of(width.lambda).re(), options.digits);
+        for (const verify::WidthEstimate& width : studies::estimate_widths(wedge, query, *digits)) {
+            const io::Number lambda = io::estimated(studies::ball_of(width.lambda).re(), options.digits);
             rows.push_back({{"branch", width.branch}, {"lambda", lambda}});
             scanned.upper =
                 std::ssize(rows) == query.count ? Rational::parse(lambda.decimal.mid) : scanned.upper;
@@ -55,7 +55,7 @@ Outcome run(const Arguments& arguments) {
     return {report,
             "",
             done,
-            {claims_of("select", report.inputs, io::evaluation_of(wedge, selection), options.digits)}};
+            {claims_of("select", report.inputs, oracle::evaluation_of(wedge, selection), options.digits)}};
 }
 
 } // namespace

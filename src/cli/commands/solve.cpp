@@ -94,14 +94,14 @@ Outcome run(const Arguments& arguments) {
     const verify::FullSolution solution = solve(arguments, wedge, options, full);
 
     io::Report report{"solve", {{"theta", wedge.degrees().str()}}, {{"digits", digits}}};
-    io::Record values{{"lambda", io::estimated(checks::ball_of(solution.lambda).re(), digits)}};
+    io::Record values{{"lambda", io::estimated(studies::ball_of(solution.lambda).re(), digits)}};
     if (arguments.has("--fold")) {
-        values.push_back({"epsilon", io::estimated(checks::ball_of(solution.epsilon).re(), digits)});
+        values.push_back({"epsilon", io::estimated(studies::ball_of(solution.epsilon).re(), digits)});
     } else {
         const Rational epsilon = arguments.rational("--epsilon");
         report.inputs.push_back({"epsilon", epsilon.str()});
         for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
-            if (const auto error = checks::model_error(wedge, epsilon, solution, model, options)) {
+            if (const auto error = studies::model_error(wedge, epsilon, solution, model, options)) {
                 values.push_back(
                     {"lambda_" + std::string(to_string(model)), io::certified(error->lambda, digits)});
             }
@@ -109,8 +109,8 @@ Outcome run(const Arguments& arguments) {
     }
     io::Rows rows;
     for (std::size_t k = 0; k < xi.size(); ++k) {
-        const io::ComplexNumber z = io::estimated(checks::ball_of(solution.shape[k].first), digits);
-        const io::ComplexNumber mapped = io::estimated(checks::ball_of(solution.shape[k].second), digits);
+        const io::ComplexNumber z = io::estimated(studies::ball_of(solution.shape[k].first), digits);
+        const io::ComplexNumber mapped = io::estimated(studies::ball_of(solution.shape[k].second), digits);
         rows.push_back({{"xi", io::exact(xi[k], digits)},
                         {"x", z.re},
                         {"y", z.im},
@@ -134,7 +134,7 @@ Outcome run(const Arguments& arguments) {
 
 Command solve_command() {
     return {"solve",
-            "The full nonlinear problem at finite surface tension (estimated; 10 digits by default)",
+            "The full nonlinear problem at finite surface tension (estimated)",
             "solve --theta 20 --epsilon 0.5 --branch 3 --digits 12",
             {theta_flag(),
              {"--epsilon", "E", "Surface-tension parameter, from 0.01 to 10"},
@@ -142,6 +142,7 @@ Command solve_command() {
              {"--near", "X", "The branch nearest to this lambda"},
              {"--fold", "M", "Find the M-th fold, in place of a solution at a given epsilon"},
              {"--engine", "E", "auto (default), double or mpfr"},
+             {"--digits", "N", "Significant digits (default 10)"},
              {"--xi", "LIST", "Where to give the shape"},
              plot_flag("the finger")},
             run};

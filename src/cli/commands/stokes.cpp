@@ -33,10 +33,10 @@ Outcome run(const Arguments& arguments) {
     }
     notes.emplace_back("S is the xi at which a line meets the surface. Each line is proved to run there from "
                        "its singularity.");
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     if (arguments.has("--certificate")) {
         claims = {claims_of("stokes", inputs_of(finger),
-                            io::evaluation_of(lines, io::rough_positions(finger, options)), digits)};
+                            oracle::evaluation_of(lines, oracle::rough_positions(finger, options)), digits)};
     }
     return {
         io::Report{
@@ -51,7 +51,9 @@ Command stokes_command() {
             "The Stokes lines, and where they meet the surface",
             "stokes --theta 20 --lambda 0.6 --digits 10",
             {theta_flag(), lambda_flag(), plot_flag("the lines in the zeta-plane"), certificate_flag()},
-            run};
+            run,
+            {"text", "json", "csv"},
+            {"--threads"}};
 }
 
 } // namespace fingerproof::cli

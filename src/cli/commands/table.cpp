@@ -1,21 +1,13 @@
+#include <fingerproof/oracle/table.hpp>
+
 #include "cli/command.hpp"
-#include "cli/shard.hpp"
-#include "io/file.hpp"
-#include "oracle/table/build.hpp"
-#include "oracle/table/request.hpp"
-#include "rigor/require.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <iostream>
+#include <fmt/core.h>
 
 namespace fingerproof::cli {
 namespace {
 
-constexpr long most_bytes = 200000000;
-
-io::TableRequest request_of(const Arguments& arguments) {
+oracle::TableRequest request_of(const Arguments& arguments) {
     return {.kind = arguments.text("KIND"),
             .theta = arguments.optional_text("--theta"),
             .lambda = arguments.optional_text("--lambda"),
@@ -24,51 +16,29 @@ io::TableRequest request_of(const Arguments& arguments) {
             .model = arguments.optional_text("--model"),
             .cases = arguments.optional_text("--cases"),
             .count = arguments.has("--count") ? std::optional(arguments.integer("--count", 0)) : std::nullopt,
-            .values = arguments.optional_text("--values"),
-            .digits = arguments.options().digits};
+            .values = arguments.optional_text("--values")};
 }
 
 Outcome run(const Arguments& arguments) {
-    const io::TableRequest request = request_of(arguments);
-    io::Table table = header_for(request);
+    const oracle::TableRequest request = request_of(arguments);
     const Options options = arguments.options();
-    options.validate();
-    const std::vector<io::Inputs> cases = cases_of(request);
-    table.cases = std::ssize(cases);
-    table.digest = table.digest_for(cases);
-    const Assignment assignment = assignment_of(arguments);
-    table.shard = assignment.shard;
-    const long cells =
-        table.cases * std::max(table.count, 1L) * std::ssize(table.columns()) / table.shard.count;
-    rigor::require_range("the table's size in bytes, about", cells * (table.digits + 12) / 2, 0, most_bytes);
-    const std::string format = table_format(arguments, "csv");
-    if (format == "latex" && table.shard.count > 1) {
-        throw InvalidInput(
-            "shards must be CSV or JSON, so that merge can read them; merge can then write LaTeX");
+    oracle::TableJob job{.output = arguments.optional_text("--output"), .format = table_format(arguments)};
+    if (!arguments.has("--quiet")) {
+        job.notify = tell;
     }
-
-    std::optional<io::Journal> journal;
-    if (assignment.output) {
-        io::require_writable(*assignment.output);
-        if (!std::filesystem::is_other(*assignment.output)) {
-            journal.emplace(*assignment.output + ".partial", table);
-        }
+    if (arguments.optional_text("--shard").value_or("auto") == "auto") {
+        job = under_launcher(request, job, options);
+    } else {
+        job.shard = arguments.parse("--shard", oracle::Shard::parse);
     }
-    if (journal && !journal->finished().empty() && !arguments.has("--quiet")) {
-        std::cerr << fmt::format("fingerproof: resuming, with {} cases already done\n",
-                                 journal->finished().size());
+    const oracle::Table table = make_table(request, job, options);
+    if (!job.output) {
+        write_output({}, table.render(job.format.value_or(oracle::TableFormat::csv)));
     }
-    fill(table, cases, options, journal ? &*journal : nullptr);
-    write_output(assignment.output, render(table, format));
-    if (journal) {
-        journal->discard();
-    }
-    const auto failed = std::count_if(table.rows.begin(), table.rows.end(),
-                                      [&](const io::Row& row) { return table.status(row) == "failed"; });
-    if (failed > 0) {
+    if (table.failed_cases() > 0) {
         throw CertificationError(fmt::format(
             "the table is written, but {} of its cases could not be certified, and are marked as failed",
-            failed));
+            table.failed_cases()));
     }
     return {};
 }

@@ -25,14 +25,14 @@ Outcome run(const Arguments& arguments) {
         rigor::parallel_map(options, "positions", fingers.size(),
                             [&](std::size_t k) { return compute_positions(fingers[k], options); });
     io::Rows rows;
-    std::vector<io::Case> claims;
+    std::vector<oracle::Case> claims;
     for (std::size_t k = 0; k < fingers.size(); ++k) {
         io::Record& row = rows.emplace_back(inputs_of(fingers[k]));
         const io::Record values = io::record_of(io::values_of(positions[k]), options.digits);
         row.insert(row.end(), values.begin(), values.end());
         if (arguments.has("--certificate")) {
-            claims.push_back(claims_of("positions", inputs_of(fingers[k]), io::evaluation_of(positions[k]),
-                                       options.digits));
+            claims.push_back(claims_of("positions", inputs_of(fingers[k]),
+                                       oracle::evaluation_of(positions[k]), options.digits));
         }
     }
     return {io::Report{"track",

@@ -1,26 +1,43 @@
-#include "oracle/check/check.hpp"
-
-#include <fingerproof/errors.hpp>
-
+// Groups the results of a sheet by case, and decides each with as few digits as it needs.
+#include "io/file.hpp"
+#include "oracle/check/accounts.hpp"
+#include "oracle/check/judge.hpp"
 #include "rigor/parallel.hpp"
+#include "rigor/require.hpp"
 #include "wedge/selection/query.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
+#include <mutex>
+#include <numeric>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
-using Verdict = CellOutcome::Verdict;
+constexpr std::size_t worst_shown = 10;
+/// A cause costs several more cases, so it is sought only for the worst few rows.
+constexpr std::size_t worst_explained = 5;
+/// A value that sits exactly on its tolerance can never be decided. It passes once this many more digits fail
+/// to.
+constexpr long digits_for_a_tie = 200;
+
+/// Where a checked row comes from.
+struct Source {
+    const Layout* layout;
+    const SheetRow* row;
+};
 
 /// The rows that need one computation.
 struct Group {
     const Kind* kind;
     Inputs inputs;
-    std::vector<std::pair<std::size_t, long>> rows = {}; ///< each with its index
-    long longest = 0;                                    ///< the most digits in a cell
+    Extent extent;
+    std::vector<std::pair<std::size_t, std::optional<long>>> rows = {}; ///< each with its index
+    /// The row that asks for the highest index, and the most digits in a cell.
+    std::size_t furthest = 0;
+    long longest = 0;
 };
 
 /// Fails now on what the computation would refuse, so that a bad last row does not waste a long run.
@@ -28,138 +45,307 @@ void require_valid(const Inputs& inputs) {
     if (inputs.contains("lambda")) {
         finger_of(inputs);
     } else if (inputs.contains("theta")) {
-        Wedge::parse(inputs.at("theta"));
+        wedge_of(inputs);
     }
     if (inputs.contains("epsilon")) {
         wedge::require_epsilon("epsilon", Rational::parse(inputs.at("epsilon")));
     }
 }
 
-std::vector<Group> group_rows(const Sheet& sheet, const Layout& layout) {
-    std::vector<Group> groups;
-    std::map<std::pair<const Kind*, Inputs>, std::size_t> known;
-    for (std::size_t r = 0; r < sheet.rows.size(); ++r) {
-        const SheetRow& row = sheet.rows[r];
-        std::map<const Kind*, long> longest;
-        for (const ResultColumns& columns : layout.results()) {
-            if (const std::optional<CellNumber> value = layout.result(columns, row)) {
-                longest[columns.kind] = std::max({longest[columns.kind], value->re.value_or(Literal()).length,
-                                                  value->im.value_or(Literal()).length});
+/// Whether the theory says, with no computation, that a result does not exist, so that a blank is right.
+bool is_rightly_blank(const Layout& layout, const ResultColumns& columns, const SheetRow& row) {
+    try {
+        const Inputs inputs = layout.inputs(*columns.kind, row);
+        const std::string& name = columns.quantity->name;
+        if (!inputs.contains("lambda")) {
+            return (columns.kind->name == "folds" || columns.kind->name == "limit") &&
+                   wedge_of(inputs).is_channel();
+        }
+        if (Finger(0, Rational::parse(inputs.at("lambda"))).lambda() <= wedge_of(inputs).finger_threshold()) {
+            return true;
+        }
+        const Finger finger = finger_of(inputs);
+        return name.ends_with("_C")
+                   ? !finger.has_central_singularity()
+                   : (name.ends_with("_1") || name.ends_with("_2")) && !finger.has_side_singularities();
+    } catch (const InvalidInput&) {
+        return false;
+    }
+}
+
+/// Counts the cells that deserve one kind of warning, and keeps the first.
+class Tally {
+public:
+    void add(const Source& source, std::string_view column) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        if (count_++ == 0 || source.row->line < line_) {
+            line_ = source.row->line;
+            first_ = fmt::format("{} at {}", column, source.layout->place(*source.row));
+        }
+    }
+
+    void warn(std::string_view what, CheckResult& result) const {
+        if (count_ > 0) {
+            result.warnings.push_back(fmt::format("{}: {}, starting with {}.", what, count_, first_));
+        }
+    }
+
+private:
+    std::mutex mutex_;
+    long count_ = 0;
+    long line_ = 0;
+    std::string first_;
+};
+
+class Checker {
+public:
+    Checker(const Sheet& sheet, const CheckOptions& how, const Options& options)
+        : result_{sheet.file, sheet.unit, how}, options_(options) {
+        for (const Block& block : sheet.blocks) {
+            layouts_.emplace_back(block, sheet.unit, how.ignore);
+        }
+        for (const Layout& layout : layouts_) {
+            for (std::size_t k = 0; k < layout.block().rows.size() && !layout.results().empty(); ++k) {
+                sources_.push_back({&layout, &layout.block().rows[k]});
             }
         }
-        for (const auto& [kind, length] : longest) {
-            const auto [entry, is_new] = known.try_emplace({kind, layout.inputs(*kind, row)}, groups.size());
+        std::stable_sort(sources_.begin(), sources_.end(),
+                         [](const Source& a, const Source& b) { return a.row->line < b.row->line; });
+        for (const Source& source : sources_) {
+            add_row(source);
+        }
+        require_something_to_check();
+        account_for(sheet, layouts_, result_);
+    }
+
+    CheckResult run() {
+        result_.cases = std::ssize(groups_);
+        rigor::parallel_for(options_, "cases", groups_.size(), [&](std::size_t g) { decide(groups_[g]); });
+        blanks_.warn("Results that are blank, or half blank, and were not checked", result_);
+        insignificant_.warn("Results with no significant digit", result_);
+        explain_worst();
+        return std::move(result_);
+    }
+
+private:
+    void add_row(const Source& source) {
+        const auto& [layout, row] = source;
+        const std::size_t position = result_.rows.size();
+        std::vector<CheckedCell>& cells = result_.rows.emplace_back(CheckedRow{row->line, {}}).cells;
+        for (const ResultColumns& columns : layout->results()) {
+            const std::optional<Given> given = layout->result(columns, *row);
+            const bool is_absent = !given && is_rightly_blank(*layout, columns, *row);
+            cells.push_back({columns.quantity->name, is_absent ? Verdict::absent : Verdict::blank});
+            if (given ? given->is_half_blank : !is_absent) {
+                blanks_.add(source, columns.quantity->name);
+            }
+            if (given) {
+                join_group(position, *columns.kind, *given);
+            }
+        }
+    }
+
+    void join_group(std::size_t position, const Kind& kind, const Given& given) {
+        const auto& [layout, row] = sources_[position];
+        if (last_group_ >= groups_.size() || groups_[last_group_].kind != &kind ||
+            groups_[last_group_].rows.back().first != position) {
+            const std::optional<long> index = layout->index(kind, *row);
+            const Extent extent = extent_for(index, given);
+            const auto [entry, is_new] =
+                known_.try_emplace({&kind, layout->inputs(kind, *row), extent.near}, groups_.size());
             if (is_new) {
                 try {
-                    require_valid(entry->first.second);
+                    require_valid(std::get<Inputs>(entry->first));
                 } catch (const InvalidInput& error) {
-                    throw InvalidInput(layout.place(row) + ": " + error.what());
+                    throw InvalidInput(layout->place(*row) + ": " + error.what());
                 }
-                groups.push_back({kind, entry->first.second});
+                groups_.push_back({&kind, std::get<Inputs>(entry->first), extent, {}, position});
             }
-            Group& group = groups[entry->second];
-            group.rows.emplace_back(r, layout.index(*kind, row));
-            group.longest = std::max(group.longest, length);
-        }
-    }
-    return groups;
-}
-
-/// Nothing if the truth is too wide to decide.
-std::optional<CellOutcome> judge(const CellNumber& value, const Value* truth, const CheckOptions& how,
-                                 bool last_try) {
-    if (!value.is_finite || truth == nullptr) {
-        return CellOutcome{value.is_finite ? Verdict::does_not_exist : Verdict::not_finite};
-    }
-    const Complex error(value.re ? value.re->ball() - truth->ball.re() : Real(),
-                        value.im ? value.im->ball() - truth->ball.im() : Real());
-    Match match = Match::yes;
-    if (!how.as_printed) {
-        match = is_within(abs(error),
-                          Real(how.tolerance.absolute) + Real(how.tolerance.relative) * abs(truth->ball));
-    }
-    for (const auto& [literal, part] : {std::pair(&value.re, error.re()), std::pair(&value.im, error.im())}) {
-        const Match own =
-            how.as_printed && *literal ? is_within(abs(part), (*literal)->half_unit()) : Match::yes;
-        match = match == Match::no || own == Match::yes ? match : own;
-    }
-    if (match == Match::undecided && !last_try) {
-        return std::nullopt;
-    }
-    CellOutcome outcome{match == Match::no ? Verdict::mismatch : Verdict::match,
-                        static_cast<float>(correct_digits(abs(error), truth->ball))};
-    if (outcome.fails()) {
-        const ComplexDecimal text =
-            to_decimal(truth->ball, std::clamp(std::lround(outcome.digits) + 3, 16L, 100L));
-        outcome.expected = truth->is_real ? text.re.mid : fmt::format("({}, {})", text.re.mid, text.im.mid);
-    }
-    return outcome;
-}
-
-/// Returns whether every cell of the group was decided.
-bool judge_group(const Group& group, const Sheet& sheet, const Layout& layout, const CheckOptions& how,
-                 long digits, bool last_try, CheckResult& result) {
-    long through = 0;
-    for (const auto& [row, index] : group.rows) {
-        through = std::max(through, index);
-    }
-    std::map<long, std::vector<Value>> truths;
-    for (Entry& entry :
-         group.kind->evaluate(group.inputs, {0, through}, {digits, how.options.threads, how.options.progress})
-             .entries) {
-        truths[entry.index] = std::move(entry.values);
-    }
-    const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
-    bool decided = true;
-    for (const auto& [row, index] : group.rows) {
-        for (std::size_t k = 0; k < layout.results().size(); ++k) {
-            const ResultColumns& columns = layout.results()[k];
-            if (const auto value =
-                    columns.kind == group.kind ? layout.result(columns, sheet.rows[row]) : std::nullopt) {
-                const std::optional<CellOutcome> outcome =
-                    judge(*value, find(truths[index], columns.quantity.name), how, last_try);
-                result.rows[row][k] = outcome.value_or(CellOutcome());
-                decided = decided && outcome;
+            Group& group = groups_[last_group_ = entry->second];
+            if (extent.through > group.extent.through) {
+                group.extent = extent;
+                group.furthest = position;
+            }
+            if (group.rows.empty() || group.rows.back().first != position) {
+                group.rows.emplace_back(position, index);
             }
         }
+        groups_[last_group_].longest = std::max(groups_[last_group_].longest, given.length());
     }
-    return decided;
-}
+
+    void require_something_to_check() const {
+        // In text, a header with no result is a slip: its rows would pass unchecked.
+        const auto is_idle = [&](const Layout& layout) {
+            return result_.unit == "line" && layout.results().empty() && !layout.block().rows.empty() &&
+                   std::count(layout.roles().begin(), layout.roles().end(), Role::ignored) == 0;
+        };
+        const auto idle = std::find_if(layouts_.begin(), layouts_.end(), is_idle);
+        if (!groups_.empty() && idle == layouts_.end()) {
+            return;
+        }
+        const std::vector<std::string> unused = unused_columns(layouts_);
+        const bool has_columns = std::any_of(layouts_.begin(), layouts_.end(),
+                                             [](const Layout& l) { return !l.results().empty(); });
+        throw InvalidInput(fmt::format(
+            "{}there is nothing to check: {}{}{}",
+            idle == layouts_.end() ? "" : idle->place(idle->block().rows[0]) + ": ",
+            has_columns && groups_.empty() ? "no row holds a result" : "no column holds a known result",
+            unused.empty() ? "" : "; unknown columns: ", fmt::join(unused, ", ")));
+    }
+
+    /// The digits of the tolerance itself, which a value can come that near to.
+    [[nodiscard]] long tolerance_digits() const {
+        const Tolerance& tolerance = result_.how.tolerance;
+        const Rational& tightest = tolerance.relative > 0 ? tolerance.relative : tolerance.absolute;
+        return tightest > 0 ? std::max(0L, std::lround(-upper_abs(Real(tightest)).log2() * std::log10(2.0)))
+                            : 0;
+    }
+
+    void decide(const Group& group) {
+        constexpr long fewest = 16;
+        constexpr long spare = 4;
+        const long most = group.kind->max_digits;
+        const long needed =
+            std::max(fewest, spare + (result_.how.as_printed ? group.longest : tolerance_digits()));
+        const long tie = std::max(needed, group.longest + spare) + digits_for_a_tie;
+        const auto& [layout, row] = sources_[group.furthest];
+        try {
+            for (long digits = std::min(needed, most); !judge(group, digits, digits >= tie);
+                 digits = std::min({2 * digits + 20, tie, most})) {
+                if (digits == most) {
+                    throw CertificationError(
+                        fmt::format("a cell is not decided at {} digits, the limit", most));
+                }
+            }
+        } catch (const InvalidInput& error) {
+            throw InvalidInput(layout->place(*row) + ": " + error.what());
+        } catch (const CertificationError& error) {
+            throw CertificationError(layout->place(*row) + ": " + error.what());
+        }
+    }
+
+    /// Returns whether every cell of the group is decided.
+    bool judge(const Group& group, long digits, bool accept_ties) {
+        const std::vector<Entry> entries =
+            group.kind->evaluate(group.inputs, group.extent, {digits, options_.threads, options_.progress})
+                .entries;
+        const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
+        bool decided = true;
+        for (const auto& [position, index] : group.rows) {
+            const auto& [layout, row] = sources_[position];
+            // Both results of a fold are held against the same one.
+            const Entry* entry = nullptr;
+            for (std::size_t k = 0; k < layout->results().size(); ++k) {
+                const ResultColumns& columns = layout->results()[k];
+                if (const auto given =
+                        columns.kind == group.kind ? layout->result(columns, *row) : std::nullopt) {
+                    entry = entry != nullptr ? entry : entry_for(entries, index, columns, *given);
+                    CheckedCell& cell = result_.rows[position].cells[k];
+                    cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
+                    const Value* truth =
+                        entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
+                    decided = (cell.is_checked() ||
+                               judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&
+                              decided;
+                }
+            }
+        }
+        return decided;
+    }
+
+    bool judge(CheckedCell& cell, const Source& source, const ResultColumns& columns, const Given& given,
+               const Value* truth, bool accept_ties) {
+        std::string expected;
+        if (!given.is_finite || truth == nullptr) {
+            cell.verdict = given.is_finite ? Verdict::does_not_exist : Verdict::not_finite;
+        } else {
+            const Complex value = in_unit_of(columns, *truth);
+            const auto [match, digits] = compare(given, value, result_.how);
+            if (match == Match::undecided && !accept_ties) {
+                return false;
+            }
+            cell.verdict = match == Match::no ? Verdict::mismatch : Verdict::match;
+            cell.digits = static_cast<float>(digits);
+            if (cell.fails()) {
+                const ComplexDecimal text = to_decimal(value, std::clamp(std::lround(digits) + 3, 16L, 100L));
+                expected = truth->is_real ? text.re.mid : fmt::format("({}, {})", text.re.mid, text.im.mid);
+            } else if (result_.how.as_printed && lacks_significant_digit(given, value)) {
+                insignificant_.add(source, cell.column);
+            }
+        }
+        if (cell.fails()) {
+            cell.evidence = std::make_shared<CheckedCell::Evidence>(
+                CheckedCell::Evidence{Layout::text(columns, *source.row), expected});
+        }
+        return true;
+    }
+
+    void explain_worst() {
+        std::vector<std::size_t> order(result_.rows.size());
+        std::iota(order.begin(), order.end(), 0);
+        const auto shown = order.begin() + static_cast<long>(std::min(worst_shown, order.size()));
+        std::partial_sort(order.begin(), shown, order.end(), [&](std::size_t a, std::size_t b) {
+            return std::pair(rank_of(result_.rows[a].worst_cell()), a) <
+                   std::pair(rank_of(result_.rows[b].worst_cell()), b);
+        });
+        result_.worst.assign(order.begin(), shown);
+        rigor::parallel_for(options_, "causes", result_.worst.size(), [&](std::size_t w) {
+            CheckedRow& checked = result_.rows[result_.worst[w]];
+            const auto k = static_cast<std::size_t>(&checked.worst_cell() - checked.cells.data());
+            const auto& [layout, row] = sources_[result_.worst[w]];
+            CheckedCell& cell = checked.cells[k];
+            if (!cell.fails()) {
+                cell.evidence = std::make_shared<CheckedCell::Evidence>(
+                    CheckedCell::Evidence{Layout::text(layout->results()[k], *row)});
+            } else if (w < worst_explained) {
+                cell.evidence->likely_cause =
+                    likely_cause(*layout, layout->results()[k], *row, result_.how, options_);
+            }
+        });
+    }
+
+    CheckResult result_;
+    Options options_;
+    std::vector<Layout> layouts_;
+    /// One for each row of the result.
+    std::vector<Source> sources_;
+    std::vector<Group> groups_;
+    std::map<std::tuple<const Kind*, Inputs, std::optional<Rational>>, std::size_t> known_;
+    std::size_t last_group_ = 0;
+    Tally blanks_;
+    Tally insignificant_;
+};
 
 } // namespace
 
-CheckResult check(const Sheet& sheet, const Layout& layout, const CheckOptions& how) {
-    const std::vector<Group> groups = group_rows(sheet, layout);
-    if (groups.empty()) {
-        const std::string unknown =
-            layout.unused().empty() ? ""
-                                    : fmt::format("; unknown columns: {}", fmt::join(layout.unused(), ", "));
-        throw InvalidInput(
-            std::string("there is nothing to check: ") +
-            (layout.results().empty() ? "no column holds a known result" : "no row holds a result") +
-            unknown);
-    }
-    CheckResult result{{sheet.rows.size(), std::vector<CellOutcome>(layout.results().size())},
-                       std::ssize(groups)};
-    rigor::parallel_for(how.options, "cases", groups.size(), [&](std::size_t g) {
-        // A value that sits exactly on its tolerance can never be decided. It passes once 200 more digits
-        // fail to.
-        const Group& group = groups[g];
-        const long first = std::min(std::max(group.longest + 4, 16L), group.kind->max_digits);
-        const long last = std::min(first + 200, group.kind->max_digits);
-        const std::string place = layout.place(sheet.rows[group.rows[0].first]);
-        try {
-            for (long digits = first;
-                 !judge_group(group, sheet, layout, how, digits, digits == last, result);) {
-                digits = std::min(2 * digits + 20, last);
-            }
-        } catch (const InvalidInput& error) {
-            throw InvalidInput(place + ": " + error.what());
-        } catch (const CertificationError& error) {
-            throw CertificationError(place + ": " + error.what());
-        }
-    });
-    return result;
+CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& options) {
+    options.validate();
+    rigor::require_range("rtol", how.tolerance.relative, 0, 1);
+    rigor::require_range("atol", how.tolerance.absolute, 0, 1000000);
+    const auto run = [&] { return Checker(sheet, how, options).run(); };
+    return sheet.file.empty() ? run() : reading(sheet.file, run);
 }
 
-} // namespace fingerproof::io
+std::string describe_columns() {
+    std::string text;
+    for (const Kind& kind : all_kinds()) {
+        if (kind.evaluate == nullptr || kind.name == "positions") {
+            continue;
+        }
+        std::vector<std::string> inputs = kind.inputs;
+        inputs.push_back(kind.index);
+        std::erase(inputs, "");
+        for (std::string& input : inputs) {
+            input = input == "model" || input == "branch" ? fmt::format("[{}]", input) : input;
+        }
+        text += fmt::format("  {}:\n     ",
+                            inputs.empty() ? "no inputs" : fmt::format("{}", fmt::join(inputs, " ")));
+        for (std::size_t k = 0; k < kind.results.size(); ++k) {
+            text += (k > 0 && k % 8 == 0 ? "\n      " : " ") + kind.results[k].name;
+        }
+        text += "\n";
+    }
+    return text;
+}
+
+} // namespace fingerproof::oracle

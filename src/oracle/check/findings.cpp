@@ -1,160 +1,187 @@
 // The outcome of a check, as a report or as JUnit XML.
-#include "io/strings.hpp"
-#include "oracle/check/check.hpp"
-#include "plot/svg.hpp"
+#include "oracle/check/judge.hpp"
+#include "oracle/kinds/render.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
-using Verdict = CellOutcome::Verdict;
-
-constexpr std::size_t worst_shown = 10;
-
-std::string_view name_of(Verdict verdict) {
-    constexpr std::array names{"blank", "match", "mismatch", "mismatch: not finite",
-                               "mismatch: does not exist"};
+std::string name_of(Verdict verdict) {
+    constexpr std::array names{
+        "absent", "blank", "match", "mismatch", "mismatch: not finite", "mismatch: does not exist"};
     return names.at(static_cast<std::size_t>(verdict));
 }
 
-bool is_worse(const CellOutcome& a, const CellOutcome& b) {
-    const auto rank = [](const CellOutcome& c) {
-        return std::tuple(c.verdict == Verdict::blank, !c.fails(), c.digits);
-    };
-    return rank(a) < rank(b);
-}
+long whole_digits(float digits) { return std::lround(std::floor(digits)); }
 
-std::size_t worst_cell(const std::vector<CellOutcome>& cells) {
-    return static_cast<std::size_t>(std::min_element(cells.begin(), cells.end(), is_worse) - cells.begin());
-}
-
-long whole_digits(const CellOutcome& cell) { return std::lround(std::floor(cell.digits)); }
-
-Record row_record(const Sheet& sheet, const Layout& layout, const CheckResult& result, std::size_t row,
-                  bool with_values) {
-    const std::size_t k = worst_cell(result.rows[row]);
-    const CellOutcome& cell = result.rows[row][k];
-    Record record{{sheet.unit, sheet.rows[row].line},
-                  {"verdict", std::string(name_of(cell.verdict))},
-                  {"column", layout.results()[k].quantity.name},
-                  {"correct_digits", whole_digits(cell)}};
-    if (with_values) {
-        record.push_back({"given", quote(Layout::text(layout.results()[k], sheet.rows[row]))});
+Record record_of(const CheckResult& result, const CheckedRow& row, bool with_given) {
+    const CheckedCell& cell = row.worst_cell();
+    Record record{{result.unit, row.line},
+                  {"verdict", name_of(cell.verdict)},
+                  {"column", std::string(cell.column)},
+                  {"correct_digits", whole_digits(cell.digits)}};
+    if (with_given) {
+        record.push_back({"given", quote(cell.evidence->given)});
     }
-    if (!cell.expected.empty()) {
-        record.push_back({"expected", cell.expected});
+    if (cell.evidence && !cell.evidence->expected.empty()) {
+        record.push_back({"expected", cell.evidence->expected});
+    }
+    if (cell.branch) {
+        record.push_back({"branch", *cell.branch});
+    }
+    if (cell.evidence && !cell.evidence->likely_cause.empty()) {
+        record.push_back({"likely_cause", cell.evidence->likely_cause});
     }
     return record;
 }
 
-std::string unused_note(const Layout& layout) {
-    std::vector<std::string> names;
-    std::transform(layout.unused().begin(), layout.unused().end(), std::back_inserter(names), quote);
-    return fmt::format("These columns are unknown or unneeded, and were not checked: {}.",
-                       fmt::join(names, ", "));
+struct Totals {
+    std::string_view column;
+    long checked = 0;
+    long mismatches = 0;
+    long blank = 0;
+    float least_digits = 0;
+
+    void add(const CheckedCell& cell) {
+        if (cell.is_checked()) {
+            least_digits = checked++ == 0 ? cell.digits : std::min(least_digits, cell.digits);
+        }
+        mismatches += cell.fails() ? 1 : 0;
+        blank += cell.is_checked() ? 0 : 1;
+    }
+};
+
+void add_totals(Report& report, const CheckResult& result) {
+    std::vector<Totals> columns;
+    Totals all;
+    for (const CheckedRow& row : result.rows) {
+        for (const CheckedCell& cell : row.cells) {
+            const auto own = std::find_if(columns.begin(), columns.end(),
+                                          [&](const Totals& t) { return t.column == cell.column; });
+            (own == columns.end() ? columns.emplace_back(Totals{cell.column}) : *own).add(cell);
+            all.add(cell);
+        }
+    }
+    Rows by_column;
+    for (const Totals& totals : columns) {
+        by_column.push_back({{"column", std::string(totals.column)},
+                             {"checked", totals.checked},
+                             {"mismatches", totals.mismatches},
+                             {"least_digits", whole_digits(totals.least_digits)}});
+    }
+    Rows accounts;
+    for (const auto& [unit, fate, count] : result.accounts) {
+        accounts.push_back({{"count", count}, {"of", unit}, {"fate", fate}});
+    }
+    report.sections.insert(report.sections.end(),
+                           {{"columns", by_column},
+                            {"accounts", accounts},
+                            {"summary", Record{{"verdict", result.passed() ? "pass" : "fail"},
+                                               {"rows", std::ssize(result.rows)},
+                                               {"cases", result.cases},
+                                               {"checked", all.checked},
+                                               {"mismatches", all.mismatches},
+                                               {"blank", all.blank},
+                                               {"least_digits", whole_digits(all.least_digits)},
+                                               {"unknown_columns", result.unknown_columns},
+                                               {"warnings", std::ssize(result.warnings)}}}});
+}
+
+Record settings_of(const CheckResult& result) {
+    const CheckOptions& how = result.how;
+    Record settings{{"file", result.file}};
+    if (how.as_printed) {
+        settings.push_back({"tolerance", "as printed"});
+    } else {
+        settings.insert(settings.end(),
+                        {{"rtol", how.tolerance.relative.str()}, {"atol", how.tolerance.absolute.str()}});
+    }
+    if (how.strict) {
+        settings.push_back({"strict", "yes"});
+    }
+    return settings;
+}
+
+std::string test_case(const std::string& name, const std::vector<std::string>& faults, bool skipped) {
+    const std::string failure = faults.empty()
+                                    ? ""
+                                    : fmt::format(R"(<failure message="{}"/>)",
+                                                  escape_xml(fmt::format("{}", fmt::join(faults, "; "))));
+    return fmt::format("    <testcase classname=\"fingerproof.check\" name=\"{}\">{}</testcase>\n",
+                       escape_xml(name), skipped ? "<skipped/>" : failure);
+}
+
+std::vector<std::string> faults_of(const CheckedRow& row) {
+    std::vector<std::string> faults;
+    for (const CheckedCell& cell : row.cells) {
+        if (cell.fails()) {
+            const auto& [given, expected, cause] = *cell.evidence;
+            faults.push_back(fmt::format("{} is {}: {}{}{}{}", cell.column, quote(given),
+                                         name_of(cell.verdict),
+                                         expected.empty() ? "" : ", expected " + expected,
+                                         cell.branch ? fmt::format(" on branch {}", *cell.branch) : "",
+                                         cause.empty() ? "" : " (" + cause + ")"));
+        }
+    }
+    return faults;
 }
 
 } // namespace
 
-Report report_of(const Sheet& sheet, const Layout& layout, const CheckResult& result, bool all_rows) {
-    Report report{"check", {}, {}};
-    Rows columns;
-    long checked = 0;
-    long failed = 0;
-    CellOutcome worst;
-    for (std::size_t k = 0; k < layout.results().size(); ++k) {
-        CellOutcome least;
-        long own_checked = 0;
-        long own_failed = 0;
-        for (const std::vector<CellOutcome>& row : result.rows) {
-            own_checked += row[k].verdict != Verdict::blank ? 1 : 0;
-            own_failed += row[k].fails() ? 1 : 0;
-            least = row[k].verdict != Verdict::blank && (own_checked == 1 || row[k].digits < least.digits)
-                        ? row[k]
-                        : least;
-        }
-        columns.push_back({{"column", layout.results()[k].quantity.name},
-                           {"checked", own_checked},
-                           {"mismatches", own_failed},
-                           {"least_digits", whole_digits(least)}});
-        worst = own_checked > 0 && (checked == 0 || least.digits < worst.digits) ? least : worst;
-        checked += own_checked;
-        failed += own_failed;
-    }
-
-    std::vector<std::size_t> order(result.rows.size());
-    std::iota(order.begin(), order.end(), 0);
-    Rows rows;
-    for (std::size_t row = 0; all_rows && row < order.size(); ++row) {
-        rows.push_back(row_record(sheet, layout, result, row, false));
-    }
-    const auto shown = order.begin() + static_cast<long>(std::min(worst_shown, order.size()));
-    std::partial_sort(order.begin(), shown, order.end(), [&](std::size_t a, std::size_t b) {
-        const CellOutcome& x = result.rows[a][worst_cell(result.rows[a])];
-        const CellOutcome& y = result.rows[b][worst_cell(result.rows[b])];
-        return is_worse(x, y) || (!is_worse(y, x) && a < b);
+const CheckedCell& CheckedRow::worst_cell() const {
+    return *std::min_element(cells.begin(), cells.end(), [](const CheckedCell& a, const CheckedCell& b) {
+        return rank_of(a) < rank_of(b);
     });
-    Rows worst_rows;
-    std::transform(order.begin(), shown, std::back_inserter(worst_rows),
-                   [&](std::size_t row) { return row_record(sheet, layout, result, row, true); });
-
-    if (all_rows) {
-        report.sections.push_back({"rows", std::move(rows)});
-    }
-    const long blank = std::ssize(result.rows) * std::ssize(layout.results()) - checked;
-    report.sections.insert(report.sections.end(),
-                           {{"worst", worst_rows},
-                            {"columns", columns},
-                            {"summary", Record{{"verdict", failed == 0 ? "pass" : "fail"},
-                                               {"rows", std::ssize(result.rows)},
-                                               {"cases", result.cases},
-                                               {"checked", checked},
-                                               {"mismatches", failed},
-                                               {"blank", blank},
-                                               {"least_digits", whole_digits(worst)},
-                                               {"unknown_columns", std::ssize(layout.unused())}}}});
-    if (!layout.unused().empty()) {
-        report.notes.push_back(unused_note(layout));
-    }
-    return report;
 }
 
-std::string to_junit(const std::string& suite, const Sheet& sheet, const Layout& layout,
-                     const CheckResult& result) {
-    std::string cases;
-    long failures = 0;
-    long skipped = 0;
-    for (std::size_t row = 0; row < result.rows.size(); ++row) {
-        std::vector<std::string> faults;
-        for (std::size_t k = 0; k < layout.results().size(); ++k) {
-            if (const CellOutcome& cell = result.rows[row][k]; cell.fails()) {
-                faults.push_back(fmt::format("{} is {}: {}{}", layout.results()[k].quantity.name,
-                                             quote(Layout::text(layout.results()[k], sheet.rows[row])),
-                                             name_of(cell.verdict),
-                                             cell.expected.empty() ? "" : ", expected " + cell.expected));
-            }
+long CheckResult::mismatches() const {
+    long count = 0;
+    for (const CheckedRow& row : rows) {
+        count += std::count_if(row.cells.begin(), row.cells.end(),
+                               [](const CheckedCell& cell) { return cell.fails(); });
+    }
+    return count;
+}
+
+std::string CheckResult::render(ReportFormat format) const {
+    Report report{"check", {}, settings_of(*this), {}, warnings};
+    if (format != ReportFormat::text) {
+        Rows all;
+        for (const CheckedRow& row : rows) {
+            all.push_back(record_of(*this, row, false));
         }
-        const bool blank = result.rows[row][worst_cell(result.rows[row])].verdict == Verdict::blank;
-        failures += faults.empty() ? 0 : 1;
-        skipped += blank ? 1 : 0;
-        const std::string failure = faults.empty()
-                                        ? ""
-                                        : fmt::format(R"(<failure message="{}"/>)",
-                                                      escape_xml(fmt::format("{}", fmt::join(faults, "; "))));
-        cases += fmt::format("    <testcase classname=\"fingerproof.check\" name=\"{}\">{}</testcase>\n",
-                             layout.place(sheet.rows[row]), blank ? "<skipped/>" : failure);
+        report.sections.push_back({"rows", std::move(all)});
+    }
+    Rows worst_rows;
+    for (const std::size_t position : worst) {
+        worst_rows.push_back(record_of(*this, rows[position], true));
+    }
+    report.sections.push_back({"worst", worst_rows});
+    add_totals(report, *this);
+    return oracle::render(report, format);
+}
+
+// Under --strict, the warnings are one more test.
+std::string CheckResult::render_junit() const {
+    std::string cases = how.strict ? test_case("strict", warnings, false) : "";
+    long failures = how.strict && !warnings.empty() ? 1 : 0;
+    long skipped = 0;
+    for (const CheckedRow& row : rows) {
+        const CheckedCell& cell = row.worst_cell();
+        failures += cell.fails() ? 1 : 0;
+        skipped += cell.is_checked() ? 0 : 1;
+        cases += test_case(fmt::format("{} {}", unit, row.line), faults_of(row), !cell.is_checked());
     }
     return fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
                        "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" "
                        "skipped=\"{}\">\n{}    <system-out>{}</system-out>\n"
                        "  </testsuite>\n</testsuites>\n",
-                       escape_xml(decode_text(suite)), result.rows.size(), failures, skipped, cases,
-                       layout.unused().empty() ? "" : escape_xml(unused_note(layout)));
+                       escape_xml(file), rows.size() + (how.strict ? 1 : 0), failures, skipped, cases,
+                       escape_xml(fmt::format("{}", fmt::join(warnings, "\n"))));
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 constexpr std::string_view program_name = "fingerproof ";
@@ -192,4 +192,4 @@ Claims read_certificate(const Json& json) {
     return claims;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

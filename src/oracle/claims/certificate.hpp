@@ -4,7 +4,7 @@
 #include "io/json_input.hpp"
 #include "oracle/claims/claims.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// The certificate of a command's cases, which are numbered here.
 std::string to_certificate(const std::string& command, long digits, std::vector<Case> cases);
@@ -15,4 +15,4 @@ Claims read_certificate(const Json& json);
 /// The command whose certificates have this kind.
 std::string command_of(const Kind& kind);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

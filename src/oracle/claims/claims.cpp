@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 Case case_of(const Kind& kind, Inputs inputs, const Evaluation& evaluation, long digits) {
     Case claims{0, &kind, std::move(inputs), {}, evaluation.scope};
@@ -29,4 +29,4 @@ std::string inputs_text(const Case& claims) {
     return text;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -3,7 +3,7 @@
 
 #include "oracle/kinds/quantities.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// The version of the table and certificate formats that this program writes.
 inline constexpr long format_version = 2;
@@ -54,8 +54,4 @@ struct Claims {
     std::vector<std::string> unclaimed = {};
 };
 
-/// Reads a certificate, or a table in CSV or JSON, of any released version. Throws InvalidInput if it is
-/// malformed.
-Claims read_claims(std::string_view bytes);
-
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

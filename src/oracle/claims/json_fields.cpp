@@ -8,7 +8,7 @@
 
 #include <charconv>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 Number real_ball(const Json& json, const std::string& place) {
@@ -112,4 +112,4 @@ long parse_whole(const std::string& name, const std::string& text, long lowest, 
     return value;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

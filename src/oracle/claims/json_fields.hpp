@@ -2,11 +2,12 @@
 #pragma once
 
 #include "io/json_input.hpp"
+#include "oracle/kinds/vocabulary.hpp"
 #include "report/report.hpp"
 
 #include <set>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// An object whose every member must be taken. Each function throws InvalidInput, naming the place.
 class Members {
@@ -42,4 +43,4 @@ Json json_of_ball(const Cell& cell);
 long parse_whole(const std::string& name, const std::string& text, long lowest = -999999999999999999,
                  long highest = 999999999999999999);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -8,7 +8,7 @@
 
 #include <fmt/core.h>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 /// Whether the printed ball holds this part of the truth, and is as narrow as the file promises.
@@ -105,4 +105,4 @@ Interval window_in(const Case& claims, const Promise& promise) {
     return window;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

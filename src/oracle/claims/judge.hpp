@@ -3,7 +3,7 @@
 
 #include "oracle/claims/claims.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 struct Judgement {
     /// Real balls that are proved to hold their true values.
@@ -25,4 +25,4 @@ const std::string& witness(const Texts& witnesses, const std::string& name);
 /// The window of a scope. Throws InvalidInput unless the scope names what that leaves unsearched.
 Interval window_in(const Case& claims, const Promise& promise);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 using wedge::Counted;
@@ -86,4 +86,4 @@ std::vector<Entry> prove_census(const Case& claims, const Promise& promise, cons
     return evaluation_of(found).entries;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

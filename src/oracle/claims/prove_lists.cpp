@@ -12,7 +12,7 @@
 #include <cmath>
 #include <set>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 SelectionModel model_of(const Case& claims) {
@@ -92,8 +92,9 @@ std::vector<Fold> folds_of_version_1(const Case& claims, const Promise& promise,
     for (const Item& item : claims.items) {
         pairs.insert(item.index);
     }
-    const std::vector<Fold> all = wedge::folds_through(
-        wedge, model_of(claims), std::min(*pairs.rbegin(), 2 * Fold::max_count), options);
+    const std::vector<Fold> all =
+        wedge::folds_through(wedge, model_of(claims), std::min(*pairs.rbegin(), 2 * Fold::max_count), options)
+            .folds;
     std::vector<Fold> listed;
     for (const Item& item : claims.items) {
         listed.push_back(fold_for(item, all));
@@ -173,4 +174,4 @@ std::vector<Entry> prove_folds(const Case& claims, const Promise& promise, const
         .entries;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -4,7 +4,7 @@
 #include "oracle/claims/provers.hpp"
 #include "wedge/singularities/witness.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 wedge::Guide guide_of(const Case& claims, const Promise& promise) {
@@ -82,4 +82,4 @@ std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, con
                      .entries;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

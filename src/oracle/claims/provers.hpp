@@ -7,7 +7,7 @@
 
 #include <span>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// Whether prove_roots is the prover for the kind. For any other it is prove_entries.
 inline bool claims_roots(const Kind& kind) { return kind.name == "select" || kind.name == "limit"; }
@@ -22,4 +22,4 @@ std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, con
 std::vector<Entry> prove_census(const Case& claims, const Promise& promise, const Options& options);
 std::vector<Entry> prove_folds(const Case& claims, const Promise& promise, const Options& options);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -3,6 +3,7 @@
 #include <fingerproof/errors.hpp>
 
 #include "oracle/claims/provers.hpp"
+#include "oracle/kinds/render.hpp"
 #include "rigor/parallel.hpp"
 #include "wedge/selection/query.hpp"
 
@@ -10,7 +11,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 using Batch = std::vector<const Case*>;
@@ -128,8 +129,8 @@ Rows rows_of(const std::vector<Finding>& findings, const std::string& heading, s
 
 } // namespace
 
-Recheck recheck(const Claims& claims, long sample, const Options& options) {
-    Recheck result{claims.kind};
+Recheck prove_claims(const Claims& claims, long sample, const Options& options) {
+    Recheck result{"", claims.kind};
     for (const std::string& text : claims.faults) {
         result.faults.push_back({0, text});
     }
@@ -184,22 +185,22 @@ Recheck recheck(const Claims& claims, long sample, const Options& options) {
     return result;
 }
 
-Report report_of(const Recheck& result, const std::string& file, bool every_statement) {
-    const std::size_t most = every_statement ? SIZE_MAX : 20;
+std::string Recheck::render(ReportFormat format) const {
+    const std::size_t most = format == ReportFormat::json ? SIZE_MAX : 20;
     Report report{"recheck", {{"file", file}}, {}};
-    if (result.passed()) {
-        report.sections = {{"proved", rows_of(result.proved, "claim", most)},
-                           {"unclaimed", rows_of(result.unclaimed, "part", most)}};
+    if (passed()) {
+        report.sections = {{"proved", rows_of(proved, "claim", most)},
+                           {"unclaimed", rows_of(unclaimed, "part", most)}};
     } else {
-        report.sections = {{"rows", rows_of(result.faults, "reason", SIZE_MAX)}};
+        report.sections = {{"rows", rows_of(faults, "reason", SIZE_MAX)}};
     }
-    report.sections.push_back({"summary", Record{{"verdict", result.passed() ? "proved" : "rejected"},
-                                                 {"kind", result.kind},
-                                                 {"cases", result.cases},
-                                                 {"balls_proved", result.balls},
-                                                 {"marked_failed", result.marked_failed},
-                                                 {"faults", std::ssize(result.faults)}}});
-    return report;
+    report.sections.push_back({"summary", Record{{"verdict", passed() ? "proved" : "rejected"},
+                                                 {"kind", kind},
+                                                 {"cases", cases},
+                                                 {"balls_proved", balls},
+                                                 {"marked_failed", marked_failed},
+                                                 {"faults", std::ssize(faults)}}});
+    return oracle::render(report, format);
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 /// `0,0;RE,IM`. Each part keeps its own digits, since a singularity may be very near the axis or the apex.
@@ -120,4 +120,4 @@ Texts scope_of(const Wedge& wedge, const Interval& window) {
             {"unsearched", unsearched_text(wedge, window)}};
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

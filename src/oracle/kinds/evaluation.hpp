@@ -1,11 +1,11 @@
 // Results with the labels and witnesses that tables and certificates keep beside them (docs/formats.md).
 #pragma once
 
-#include "report/records.hpp"
+#include "oracle/kinds/vocabulary.hpp"
 
 #include <map>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// Exact values by name, as text.
 using Texts = std::map<std::string, std::string>;
@@ -46,4 +46,4 @@ Positions rough_positions(const Finger& finger, const Options& options);
 /// `lambda_min`, `lambda_max` and `unsearched`.
 Texts scope_of(const Wedge& wedge, const Interval& window);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -4,7 +4,7 @@
 #include "io/strings.hpp"
 #include "oracle/kinds/quantities.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 /// `re,im`, or one complex number.
@@ -53,4 +53,4 @@ ComplexRational parse_segment(const std::string& text) {
     return path[1];
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

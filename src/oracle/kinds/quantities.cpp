@@ -4,11 +4,15 @@
 #include <fingerproof/errors.hpp>
 
 #include "io/strings.hpp"
+#include "rigor/require.hpp"
+#include "wedge/selection/claims.hpp"
 #include "wedge/selection/query.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 Evaluation point(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
@@ -28,24 +32,69 @@ Evaluation profile(const Inputs& inputs, const Extent& /*extent*/, const Options
     return evaluation_of(compute_profile(finger_of(inputs), {Rational::parse(inputs.at("xi"))}, options)[0]);
 }
 
+/// The roots in the narrowest of some growing windows around lambda that holds any. The last is the whole
+/// default window below lambda, and nearly all above it.
+Selection widths_near(const Wedge& wedge, SelectionQuery query, const Rational& lambda,
+                      const Options& options) {
+    const Interval usual = wedge::search_window(wedge);
+    const Rational room = (1 - lambda) * Rational(63, 64);
+    query.count = SelectionQuery::max_count;
+    // Neighbouring roots are about epsilon (1 - lambda)^2 apart.
+    for (Rational reach = std::min(query.epsilon, Rational(1, 10)) * room * room / 100;
+         lambda > 0 && lambda < usual.upper; reach = reach * 8) {
+        query.lambda_min = std::max(usual.lower, lambda - reach);
+        query.lambda_max = std::min(usual.upper, lambda + std::min(reach, room));
+        Selection found = *query.lambda_min < *query.lambda_max ? select_widths(wedge, query, options)
+                                                                : Selection{{}, usual, 0};
+        if (!found.widths.empty() || reach >= 1) {
+            return found;
+        }
+    }
+    return {{}, usual, 0};
+}
+
+Selection widths_through(const Wedge& wedge, SelectionQuery query, long branch, const Options& options) {
+    constexpr long few = 12;
+    const std::vector<SelectedWidth> lowest = branch > few
+                                                  ? select_widths(wedge, query, {3, options.threads}).widths
+                                                  : std::vector<SelectedWidth>();
+    const long first = lowest.empty() ? 1 : lowest[0].branch;
+    if (branch - first >= SelectionQuery::max_count) {
+        throw InvalidInput(fmt::format("the branch is {}; at this epsilon it may be at most {}", branch,
+                                       first + SelectionQuery::max_count - 1));
+    }
+    // A pair that folds more than once has more than two roots, and they are not in the order of their
+    // branches.
+    for (query.count = std::max(1L, branch - first + 1);; query.count += 2) {
+        Selection found = select_widths(wedge, query, options);
+        const auto is_wanted = [&](const SelectedWidth& width) { return width.branch >= branch; };
+        if (std::ssize(found.widths) < query.count || query.count + 2 > SelectionQuery::max_count ||
+            std::any_of(found.widths.begin(), found.widths.end(), is_wanted)) {
+            return found;
+        }
+    }
+}
+
 Evaluation widths(const Inputs& inputs, const Extent& extent, const Options& options) {
     const Wedge wedge = wedge_of(inputs);
-    SelectionQuery query{Rational::parse(inputs.at("epsilon")), std::max(extent.count, 1L),
-                         parse_selection_model(inputs.at("model"))};
-    if (extent.through > 0) {
-        constexpr long few = 12;
-        const std::vector<SelectedWidth> lowest =
-            extent.through > few ? select_widths(wedge, query, {3, options.threads}).widths
-                                 : std::vector<SelectedWidth>();
-        query.count = std::max(1L, extent.through - (lowest.empty() ? 0 : lowest[0].branch - 1));
+    const SelectionQuery query{Rational::parse(inputs.at("epsilon")), std::max(extent.count, 1L),
+                               parse_selection_model(inputs.at("model"))};
+    if (extent.near) {
+        return evaluation_of(wedge, widths_near(wedge, query, *extent.near, options));
     }
-    return evaluation_of(wedge, select_widths(wedge, query, options));
+    return evaluation_of(wedge, extent.through > 0 ? widths_through(wedge, query, extent.through, options)
+                                                   : select_widths(wedge, query, options));
 }
 
 Evaluation folds(const Inputs& inputs, const Extent& extent, const Options& options) {
-    const FoldQuery query{std::max({extent.count, extent.through, 1L}),
-                          parse_selection_model(inputs.at("model"))};
-    return evaluation_of(wedge_of(inputs), search_folds(wedge_of(inputs), query, options));
+    const Wedge wedge = wedge_of(inputs);
+    const SelectionModel model = parse_selection_model(inputs.at("model"));
+    if (extent.through > 0) {
+        rigor::require_range("the pair", extent.through, 1, Fold::max_count);
+    }
+    return evaluation_of(wedge, extent.through > 0
+                                    ? wedge::folds_through(wedge, model, extent.through, options)
+                                    : search_folds(wedge, {extent.count, model}, options));
 }
 
 Evaluation limit(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
@@ -202,4 +251,4 @@ const Value* find(const std::vector<Value>& values, std::string_view name) {
 
 Finger finger_of(const Inputs& inputs) { return {wedge_of(inputs), Rational::parse(inputs.at("lambda"))}; }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -3,15 +3,17 @@
 
 #include "oracle/kinds/evaluation.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// The exact inputs of one case, as text.
 using Inputs = Texts;
 
-/// How many rows of an indexed kind are wanted: the first `count`, or all up to the index `through`.
+/// How many rows of an indexed kind are wanted: the first `count`, all up to the index `through`, or the
+/// selected widths that are nearest to a lambda.
 struct Extent {
     long count = 0;
     long through = -1;
+    std::optional<Rational> near = {};
 };
 
 struct Quantity {
@@ -53,4 +55,4 @@ std::vector<ComplexRational> parse_path(std::string text);
 /// The end of a path that is one segment from the tip.
 ComplexRational parse_segment(const std::string& text);
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

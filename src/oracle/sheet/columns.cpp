@@ -3,15 +3,25 @@
 #include "io/strings.hpp"
 #include "oracle/kinds/quantities.hpp"
 
-namespace fingerproof::io {
+#include <algorithm>
+#include <array>
+
+namespace fingerproof::oracle {
 namespace {
 
 using Part = ColumnName::Part;
+using Unit = ColumnName::Unit;
+
+constexpr std::size_t longest_heading = 64;
 
 /// Lower-case letters and digits alone, with Greek letters spelt out.
 std::string bare(std::string_view heading) {
     std::string text = lower_case(heading);
     for (const auto& [letter, name] : {std::pair("θ", "theta"),
+                                       {"Θ", "theta"},
+                                       {"ϑ", "theta"},
+                                       {"ϕ", "phi"},
+                                       {"\\var", ""},
                                        {"λ", "lambda"},
                                        {"Λ", "lambda"},
                                        {"ε", "epsilon"},
@@ -24,11 +34,11 @@ std::string bare(std::string_view heading) {
                                        {"₀", "0"},
                                        {"₁", "1"},
                                        {"₂", "2"},
-                                       {"°", ""}}) {
+                                       {"°", "deg"}}) {
         replace_all(text, letter, name);
     }
     std::erase_if(text, [](char c) {
-        return std::string_view(" \t_.-()[]{}\\$\"'").find(c) != std::string_view::npos;
+        return std::string_view(" \t_.-()[]{}\\$\"'`*").find(c) != std::string_view::npos;
     });
     return text;
 }
@@ -51,20 +61,15 @@ std::map<std::string, ColumnName> known_names() {
         for (const auto& [name, is_real] : kind.results) {
             const std::string key = bare(name);
             names[key] = {name};
-            names[key + "rad"] = {};
             for (const auto& [word, part] :
                  {std::pair("re", Part::re), {"real", Part::re}, {"im", Part::im}, {"imag", Part::im}}) {
                 if (!is_real) {
                     names[key + word] = names[word + key] = {name, part};
-                    names[(key + word).append("rad")] = {};
                 }
             }
         }
     }
     for (const auto& [alias, name] : {std::pair("theta0", "theta"),
-                                      {"thetadeg", "theta"},
-                                      {"theta0deg", "theta"},
-                                      {"thetadegrees", "theta"},
                                       {"lam", "lambda"},
                                       {"eps", "epsilon"},
                                       {"x0", "x"},
@@ -78,19 +83,93 @@ std::map<std::string, ColumnName> known_names() {
                                       {"claim", ""},
                                       {"witnesses", ""},
                                       {"status", ""},
-                                      {"reason", ""}}) {
+                                      {"reason", ""},
+                                      {"index", ""},
+                                      {"unnamed:0", ""},
+                                      {"row", ""}}) {
         names[alias] = {name};
     }
     return names;
 }
 
-} // namespace
-
-std::optional<ColumnName> recognise(std::string_view heading) {
-    constexpr std::size_t longest = 64;
+const std::map<std::string, ColumnName>& all_names() {
     static const std::map<std::string, ColumnName> names = known_names();
-    const auto entry = heading.size() > longest ? names.end() : names.find(bare(heading));
-    return entry == names.end() ? std::nullopt : std::optional(entry->second);
+    return names;
 }
 
-} // namespace fingerproof::io
+/// A longer word comes before one that it ends with.
+constexpr std::array<std::pair<std::string_view, Unit>, 7> units{{{"degrees", Unit::degrees},
+                                                                  {"degree", Unit::degrees},
+                                                                  {"deg", Unit::degrees},
+                                                                  {"radians", Unit::radians},
+                                                                  {"radian", Unit::radians},
+                                                                  {"rad", Unit::radians_or_radius},
+                                                                  {"dimensionless", Unit::none}}};
+
+/// A name with a unit at its end, as in `theta (deg)`, `theta / rad`, `tau_rad` or `theta in degrees`.
+std::optional<ColumnName> with_unit(std::string_view key, bool is_bracketed) {
+    const auto* const unit =
+        std::find_if(units.begin(), units.end(), [&](const auto& u) { return key.ends_with(u.first); });
+    if (unit == units.end()) {
+        return std::nullopt;
+    }
+    key.remove_suffix(unit->first.size());
+    for (const std::string_view joint : {"", "/", ",", "in"}) {
+        const auto entry = key.ends_with(joint)
+                               ? all_names().find(std::string(key.substr(0, key.size() - joint.size())))
+                               : all_names().end();
+        if (entry == all_names().end() || !entry->second.is_value()) {
+            continue;
+        }
+        ColumnName column = entry->second;
+        const bool is_plain_suffix = !is_bracketed && joint.empty() && column.name != "theta";
+        column.unit = unit->second == Unit::radians_or_radius && column.is_angle() && !is_plain_suffix
+                          ? Unit::radians
+                          : unit->second;
+        const bool has_sense =
+            column.is_angle() || column.unit == Unit::none || column.unit == Unit::radians_or_radius;
+        return has_sense ? std::optional(column) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool ColumnName::can_be_input() const {
+    constexpr std::array inputs{"theta",  "lambda",   "epsilon", "xi", "model",
+                                "branch", "branches", "pair",    "n"};
+    return std::find(inputs.begin(), inputs.end(), name) != inputs.end();
+}
+
+std::optional<ColumnName> recognise(std::string_view heading) {
+    if (heading.size() > longest_heading) {
+        return std::nullopt;
+    }
+    const std::string key = bare(heading);
+    const auto entry = all_names().find(key);
+    return entry != all_names().end() ? entry->second
+                                      : with_unit(key, heading.ends_with(')') || heading.ends_with(']'));
+}
+
+bool same_heading(std::string_view a, std::string_view b) {
+    return a == b || (!bare(a).empty() && bare(a) == bare(b));
+}
+
+std::optional<std::string> nearest_name(std::string_view heading) {
+    std::vector<std::string> names;
+    for (const auto& [key, column] : all_names()) {
+        constexpr std::array<std::string_view, 3> suffixes{"", "_re", "_im"};
+        if (column.is_value()) {
+            names.push_back(column.name + std::string(suffixes.at(static_cast<std::size_t>(column.part))));
+        }
+    }
+    return nearest_word(heading, names);
+}
+
+bool is_unit(std::string_view cell) {
+    const std::string word = bare(cell);
+    return word.empty() ||
+           std::any_of(units.begin(), units.end(), [&](const auto& unit) { return word == unit.first; });
+}
+
+} // namespace fingerproof::oracle

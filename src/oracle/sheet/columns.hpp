@@ -5,18 +5,41 @@
 #include <string>
 #include <string_view>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 struct ColumnName {
     enum class Part { whole, re, im };
+    enum class Unit {
+        none,
+        degrees,
+        radians,
+        /// The suffix `_rad`, which this program's own files use for a radius.
+        radians_or_radius
+    };
 
-    /// As this program spells it. Empty for a column of its own tables that holds no result, such as a
-    /// radius.
+    /// As this program spells it. Empty for a column that only describes its row, such as a status.
     std::string name;
     Part part = Part::whole;
+    Unit unit = Unit::none;
+
+    [[nodiscard]] bool is_value() const { return !name.empty(); }
+    [[nodiscard]] bool is_angle() const {
+        return name == "theta" || name == "tau" || name.starts_with("phi_");
+    }
+    /// Whether it is an input of some kind. lambda and epsilon can be results too.
+    [[nodiscard]] bool can_be_input() const;
 };
 
 /// Ignores letter case and punctuation. Nothing if the name is unknown.
 std::optional<ColumnName> recognise(std::string_view heading);
 
-} // namespace fingerproof::io
+/// Whether two headings differ only in letter case and punctuation.
+bool same_heading(std::string_view a, std::string_view b);
+
+/// The known name that an unknown heading may have been meant for.
+std::optional<std::string> nearest_name(std::string_view heading);
+
+/// Whether a cell is the unit of an angle, or says that there is no unit.
+bool is_unit(std::string_view cell);
+
+} // namespace fingerproof::oracle

@@ -1,14 +1,14 @@
 #include <fingerproof/errors.hpp>
 
 #include "io/strings.hpp"
-#include "oracle/sheet/sheet.hpp"
+#include "oracle/sheet/readers.hpp"
 
 #include <fmt/core.h>
 
 #include <iconv.h>
 #include <optional>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 using namespace std::string_view_literals;
@@ -68,6 +68,8 @@ std::string decode_text(std::string_view bytes) {
                                    {"\r", "\n"},
                                    {"\xC2\xA0", " "},
                                    {"\x1A", ""},
+                                   {"<strong>", ""}, // MATLAB marks its headings so
+                                   {"</strong>", ""},
                                    {"```csv", ""},
                                    {"```json", ""},
                                    {"```", ""}}) {
@@ -83,16 +85,4 @@ bool is_json(std::string_view text) {
            (text.starts_with('[') && (second == "{" || second == "[" || second == "]"));
 }
 
-void Sheet::add(SheetRow row) {
-    if (rows.size() >= max_sheet_rows) {
-        throw InvalidInput(fmt::format("the file has more than {} rows, the limit", max_sheet_rows));
-    }
-    rows.push_back(std::move(row));
-}
-
-Sheet read_sheet(std::string_view bytes, const std::vector<std::string>& columns) {
-    const std::string text = decode_text(bytes);
-    return is_json(text) ? read_json_sheet(text, columns) : read_delimited(text, columns);
-}
-
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -1,247 +1,303 @@
-// Text in columns: finds the header and the separator, and splits the rows.
-#include <fingerproof/errors.hpp>
-
-#include "io/strings.hpp"
-#include "oracle/sheet/columns.hpp"
-#include "oracle/sheet/literal.hpp"
-#include "oracle/sheet/sheet.hpp"
+// Text in columns. Every line ends as a row, or is skipped for a named reason, or is refused.
+//
+// Lines that are not rows are held until the next row shows what they were: a header is chosen among them,
+// and the others are then judged against it.
+#include "oracle/sheet/header.hpp"
+#include "oracle/sheet/layout.hpp"
+#include "oracle/sheet/readers.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
-using Fields = std::vector<std::string>;
+/// The most lines in a row that may be neither rows nor comments.
+constexpr long most_strays = 1000;
 
-constexpr std::string_view separators = "\t;,| ";
-constexpr long longest_preamble = 1000;
+struct Line {
+    std::string_view text;
+    long number;
+
+    [[nodiscard]] std::string place() const { return "line " + std::to_string(number); }
+    [[noreturn]] void reject(const std::string& cause) const { throw InvalidInput(place() + ": " + cause); }
+};
 
 class Lines {
 public:
     explicit Lines(std::string_view text) : rest_(text) {}
 
-    std::string_view line;
-    long number = 0;
-
-    bool next() {
+    std::optional<Line> next() {
         if (rest_.empty()) {
-            return false;
+            return std::nullopt;
         }
-        line = rest_.substr(0, rest_.find('\n'));
-        rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-        ++number;
-        return true;
+        const Line line{rest_.substr(0, rest_.find_first_of("\n\v")), number_};
+        number_ += rest_.substr(line.text.size(), 1) == "\n" ? 1 : 0;
+        rest_.remove_prefix(std::min(line.text.size() + 1, rest_.size()));
+        return line;
     }
 
-    /// Extends the line over line ends that are within quotes.
-    void close_quotes() {
-        const char* start = line.data();
-        const long first = number;
-        for (bool open = has_odd_quotes(); open; open = !has_odd_quotes()) {
-            if (!next()) {
-                throw InvalidInput(fmt::format("line {}: a quotation mark is never closed", first));
+    /// Extends the line over line ends that are within quotes. Returns how many lines that adds.
+    long close_quotes(Line& line) {
+        const auto has_odd_quotes = [](std::string_view text) {
+            return std::count(text.begin(), text.end(), '"') % 2 != 0;
+        };
+        long added = 0;
+        for (bool open = has_odd_quotes(line.text); open; ++added) {
+            const std::optional<Line> more = next();
+            if (!more) {
+                line.reject("a quotation mark is never closed");
             }
+            line.text = {line.text.data(), more->text.data() + more->text.size()};
+            open = !has_odd_quotes(more->text);
         }
-        line = {start, line.data() + line.size()};
+        return added;
     }
 
 private:
-    [[nodiscard]] bool has_odd_quotes() const { return std::count(line.begin(), line.end(), '"') % 2 != 0; }
-
     std::string_view rest_;
+    long number_ = 1;
 };
 
-/// A row that starts with a spreadsheet's error value, such as #NUM!, is no comment.
-bool is_comment(std::string_view line) {
-    line = trim(line);
-    const std::string_view first = line.substr(0, line.find_first_of(separators));
-    return (line.find_first_of("#%!") == 0 && !parse_cell(first)) || line.starts_with("//");
+/// Blank, or only the strokes of a table's rule.
+bool is_blank_or_rule(std::string_view line) {
+    return line.find_first_not_of(" \t\f;,|\"-=+_:") == std::string_view::npos;
 }
 
-bool is_blank(std::string_view line) {
-    return line.find_first_not_of(" \t;,|\"-=+") == std::string_view::npos;
-}
+class Reader {
+public:
+    Reader(std::string_view text, bool is_markup, const Fields& columns)
+        : lines_(text), is_markup_(is_markup),
+          given_(columns.empty() ? std::nullopt : std::optional(Header(columns))) {}
 
-void drop_trailing_blanks(Fields& fields, std::size_t least) {
-    while (fields.size() > least && fields.back().empty()) {
-        fields.pop_back();
+    Sheet read() {
+        while (const std::optional<Line> line = lines_.next()) {
+            take(*line);
+        }
+        settle(nullptr);
+        return sheet_.take();
     }
-}
 
-/// Joins the pieces of `1 + 2im`, `1 +2i` and `1 + 2 I`, which blanks have separated.
-Fields join_complex(const Fields& pieces, std::size_t wanted) {
-    Fields fields;
-    bool open = false;
-    for (const std::string& piece : pieces) {
-        const bool sign = piece == "+" || piece == "-";
-        const std::optional<CellNumber> number =
-            pieces.size() > wanted && piece.find_first_of("+-I") == 0 ? parse_cell(piece) : std::nullopt;
-        if (!fields.empty() && (open || sign || (number && number->im && !number->re))) {
-            fields.back() += " " + piece;
+private:
+    struct Held {
+        Line line;
+        bool is_comment;
+        std::optional<Header> header;
+    };
+
+    void take(Line line) {
+        if (is_blank_or_rule(line.text)) {
+            sheet_.skip("blank or a rule", line.place());
+            return;
+        }
+        const bool is_comment = after_comment_mark(line.text).has_value();
+        if (header_ && held_.empty() && !is_comment &&
+            std::count(line.text.begin(), line.text.end(), '"') % 2 == 0) {
+            if (Fields cells = header_->cells(line.text); header_->is_plain_row(cells)) {
+                sheet_.add_row(block_, {line.number, std::move(cells)});
+                return;
+            }
+        }
+        const std::optional<Header> as_header = Header::read(line.text);
+        if (!is_row(line.text, is_comment, as_header.has_value())) {
+            hold({line, is_comment, as_header});
+            return;
+        }
+        sheet_.skip("continues a quoted cell", line.place(), lines_.close_quotes(line));
+        settle(&line);
+        add_row(line);
+    }
+
+    void hold(Held held) {
+        if (held.header) {
+            candidates_.push_back(held_.size());
+        }
+        if ((!held.is_comment || held.header) && ++strays_ > most_strays) {
+            settle(nullptr);
+            held.line.reject(fmt::format("{} lines have passed without a row", most_strays));
+        }
+        held_.push_back(std::move(held));
+    }
+
+    /// Whether the line is a row under the present header, or under one that is held.
+    [[nodiscard]] bool is_row(std::string_view text, bool is_comment, bool could_be_header) const {
+        const auto serves = [&](const Header& header) {
+            const Fit fit = header.fit(text);
+            if (is_comment) {
+                // The mark may start a label or an error value. If a row is left without it, it is a comment.
+                return fit == Fit::fully || (fit == Fit::all_but_first && text.find_first_of(" \t") != 1 &&
+                                             header.fit(*after_comment_mark(text)) != Fit::fully);
+            }
+            if (could_be_header || fit >= Fit::partly) {
+                return fit >= (could_be_header ? Fit::fully : Fit::partly);
+            }
+            // A row that spans lines has its numbers on any of them.
+            const bool opens_quote = std::count(text.begin(), text.end(), '"') % 2 != 0;
+            const Numbers numbers = numbers_in(text);
+            return header.known() > 1 &&
+                   (opens_quote || (numbers.prevail && numbers.count >= header.numeric_columns()));
+        };
+        if (given_ && !header_) {
+            return serves(given_->fitted_to(text)) || trim(text).find_first_of("0123456789+-.(") == 0;
+        }
+        return (header_ && serves(*header_)) ||
+               std::any_of(candidates_.begin(), candidates_.end(),
+                           [&](std::size_t k) { return serves(held_[k].header->fitted_to(text)); });
+    }
+
+    /// The held line that is the header of this row, if any. Once there are rows, a comment replaces their
+    /// header only if it is a complete one, or if they have another width.
+    [[nodiscard]] std::optional<std::size_t> choose_header(const Line* row) const {
+        std::optional<std::size_t> best;
+        std::pair<bool, std::size_t> best_rank;
+        for (const std::size_t k : candidates_) {
+            const Header& header = *held_[k].header;
+            const bool fits = row != nullptr && header.fitted_to(row->text).fit(row->text) != Fit::none;
+            const bool is_remark =
+                held_[k].is_comment && header_ &&
+                (!fits || (header_->fit(row->text) != Fit::none && !is_checkable(header.names())));
+            if (const std::pair rank(fits, header.known()); !is_remark && rank >= best_rank) {
+                best = k;
+                best_rank = rank;
+            }
+        }
+        return best;
+    }
+
+    void adopt(const Line* row, const Held* chosen) {
+        if (given_ && chosen != nullptr) {
+            if (header_ && chosen->header->names() != own_names_ && !chosen->is_comment) {
+                chosen->line.reject(
+                    "this is a second header, but --columns names the columns of the whole file");
+            }
+            own_names_ = header_ ? own_names_ : chosen->header->names();
+        }
+        if (given_ ? !header_ : chosen != nullptr) {
+            const Header& header = given_ ? *given_ : *chosen->header;
+            header_ = header.fitted_to(row != nullptr ? row->text : "");
+        }
+        if (!header_) {
+            throw InvalidInput(
+                "found no header with a known column, such as theta or zeta_1; if the file has "
+                "none, name its columns with --columns");
+        }
+    }
+
+    /// Gives each held line its fate, before this row or at the end of the file.
+    void settle(const Line* row) {
+        const std::optional<std::size_t> chosen = choose_header(row);
+        const bool is_first = !header_;
+        adopt(row, chosen ? &held_[*chosen] : nullptr);
+        for (std::size_t k = 0; k < held_.size(); ++k) {
+            const auto& [line, is_comment, as_header] = held_[k];
+            if (k == chosen || (as_header && !is_comment && as_header->names() == header_->names())) {
+                sheet_.skip("header", line.place());
+            } else if (is_comment) {
+                skip_comment(line);
+            } else if ((chosen ? k < *chosen : is_first) ||
+                       (is_markup_ && line.text.find('\t') == std::string_view::npos)) {
+                skip_title(line);
+            } else if (chosen && header_->take_units(line.text)) {
+                sheet_.skip("header", line.place());
+            } else {
+                add_row(line);
+            }
+        }
+        held_.clear();
+        candidates_.clear();
+        strays_ = 0;
+        open_block();
+    }
+
+    void open_block() {
+        if (block_names_ != header_->names()) {
+            block_names_ = header_->names();
+            block_ = sheet_.add_block(block_names_);
+        }
+    }
+
+    void skip_comment(const Line& line) {
+        const std::string_view rest = after_comment_mark(line.text).value();
+        const Numbers numbers = numbers_in(rest);
+        const std::size_t enough = std::max<std::size_t>(2, header_->numeric_columns());
+        if (header_->fit(rest) == Fit::fully || (numbers.prevail && numbers.count >= enough)) {
+            sheet_.skip_data("a row that is commented out", line.place());
         } else {
-            fields.push_back(piece);
+            sheet_.skip("comment", line.place());
         }
-        open = sign;
     }
-    return fields;
-}
 
-Fields row_fields(std::string_view line, char separator, std::size_t wanted) {
-    if (const std::size_t remark = line.find(" #"); remark != std::string_view::npos &&
-                                                    line.find('"') == std::string_view::npos &&
-                                                    is_comment(line.substr(remark))) {
-        line = line.substr(0, remark);
+    void skip_title(const Line& line) {
+        const Numbers numbers = numbers_in(line.text);
+        const bool has_enough = numbers.count >= std::max<std::size_t>(2, header_->numeric_columns());
+        if (header_->fit(line.text) >= Fit::all_but_first || (has_enough && numbers.prevail)) {
+            line.reject("this could be a row of data, but it stands above the header or outside the table; "
+                        "move the header "
+                        "up, or start the line with #");
+        }
+        if (has_enough || (numbers.count > 1 && numbers.prevail)) {
+            sheet_.skip_data("numbers outside the table", line.place());
+        } else {
+            sheet_.skip("title", line.place());
+        }
     }
-    Fields fields = split_fields(line, separator);
-    drop_trailing_blanks(fields, wanted);
-    return separator == ' ' ? join_complex(fields, wanted) : fields;
-}
 
-/// Whether at least half of the fields are numbers, for some separator that gives at least this many.
-bool is_data(std::string_view line, std::size_t least) {
-    return !is_comment(line) && std::any_of(separators.begin(), separators.end(), [&](char separator) {
-        Fields fields = row_fields(line, separator, least);
-        const std::size_t total = fields.size();
-        std::erase(fields, "");
-        const auto numbers = std::count_if(fields.begin(), fields.end(), [](const std::string& field) {
-            return parse_cell(field).has_value();
-        });
-        return total >= least && numbers > 0 && 2 * numbers >= std::ssize(fields);
-    });
-}
+    /// Two ditto marks, or two inch marks, would make one cell of everything between them.
+    void require_no_row_in_quotes(const Line& line) const {
+        const char separator = header_->separator();
+        const std::string_view text = line.text;
+        for (std::size_t open = text.find('"'), close = 0; open < text.size();
+             open = text.find('"', close + 1)) {
+            close = std::min(text.find('"', open + 1), text.size());
+            std::string quoted(text.substr(open + 1, close - open - 1));
+            if (quoted.find('\n') == std::string::npos) {
+                continue;
+            }
+            const bool is_wide =
+                separator != ' ' &&
+                std::count(quoted.begin(), quoted.end(), separator) + 1 >= std::ssize(header_->names());
+            std::replace(quoted.begin(), quoted.end(), '\n', separator);
+            if (numbers_in(quoted).count >= (is_wide ? 1 : header_->numeric_columns())) {
+                line.reject("a quotation mark opens a cell that takes in what could be a row of data");
+            }
+        }
+    }
 
-struct Header {
-    Fields names;
-    char separator = 0;
-    long known = 0;
+    void add_row(const Line& line) {
+        require_no_row_in_quotes(line);
+        Fields cells = header_->cells(line.text);
+        const std::size_t width = header_->names().size();
+        if (cells.size() != width) {
+            line.reject(fmt::format("found {} fields where {} columns are named{}", cells.size(), width,
+                                    cells.size() > width && header_->separator() == ','
+                                        ? "; decimal commas need quotes, or another separator"
+                                        : ""));
+        }
+        open_block();
+        sheet_.add_row(block_, {line.number, std::move(cells)});
+    }
+
+    Lines lines_;
+    bool is_markup_;
+    SheetBuilder sheet_{"line"};
+    /// The columns that the caller names, and the file's own header that they replace.
+    std::optional<Header> given_;
+    Fields own_names_;
+    std::optional<Header> header_;
+    std::size_t block_ = 0;
+    Fields block_names_;
+    std::vector<Held> held_;
+    /// The positions of the held lines that could be headers.
+    std::vector<std::size_t> candidates_;
+    long strays_ = 0;
 };
-
-Header read_header(std::string_view line) {
-    if (is_comment(line)) {
-        line.remove_prefix(std::min(line.find_first_not_of("#%!/ \t"), line.size()));
-    }
-    Header best;
-    for (const char separator : separators) {
-        Fields names = split_fields(line, separator);
-        drop_trailing_blanks(names, 0);
-        const long known = std::count_if(names.begin(), names.end(),
-                                         [](const std::string& name) { return recognise(name).has_value(); });
-        // A sentence that mentions theta and lambda is not a header.
-        if (known > best.known && (separator != ' ' || 2 * known >= std::ssize(names))) {
-            best = {names, separator, known};
-        }
-    }
-    return best;
-}
-
-/// The line with the most known names before the data start. Leaves `lines` just after it.
-Header find_header(Lines& lines, bool required) {
-    Header header;
-    Lines scan = lines;
-    while (scan.number < longest_preamble && scan.next()) {
-        if (is_data(scan.line, 1) && (header.known > 1 || !required)) {
-            break;
-        }
-        if (Header candidate = read_header(scan.line);
-            candidate.known >= std::max(header.known, required ? 1L : 2L)) {
-            header = std::move(candidate);
-            lines = scan;
-        }
-    }
-    if (required && header.known == 0) {
-        throw InvalidInput("found no header with a known column, such as theta or zeta_1; if the file has "
-                           "none, name its columns with --columns");
-    }
-    return header;
-}
-
-/// The header's own separator if it fits the first row, since a header is sometimes typed with another.
-char choose_separator(std::string_view row, const Header& header) {
-    const std::string order =
-        (header.separator == 0 || header.separator == ' ' ? "" : std::string(1, header.separator))
-            .append(separators);
-    const auto fits = std::find_if(order.begin(), order.end(), [&](char separator) {
-        return row_fields(row, separator, header.names.size()).size() == header.names.size();
-    });
-    if (fits != order.end()) {
-        return *fits;
-    }
-    return header.separator != 0 ? header.separator : *std::find_if(order.begin(), order.end(), [&](char c) {
-        return c == ' ' || row.find(c) != std::string_view::npos;
-    });
-}
 
 } // namespace
 
-std::vector<std::string> split_fields(std::string_view line, char separator) {
-    Fields fields;
-    std::string field;
-    bool quoted = false;
-    bool any = false;
-    int depth = 0;
-    const auto finish = [&] {
-        if (any || separator != ' ') {
-            fields.emplace_back(trim(field));
-        }
-        field.clear();
-        any = false;
-    };
-    for (std::size_t k = 0; k < line.size() && fields.size() <= 8 * max_sheet_columns; ++k) {
-        const char c = line[k];
-        if (!quoted && depth == 0 && (c == separator || (separator == ' ' && c == '\t'))) {
-            finish();
-            continue;
-        }
-        any = true;
-        if (c == '"' && !(quoted && line.substr(k, 2) == "\"\"")) {
-            quoted = !quoted;
-            continue;
-        }
-        k += c == '"' ? 1 : 0;
-        depth = quoted ? depth
-                       : std::max(0, depth + static_cast<int>(c == '(' || c == '[') -
-                                         static_cast<int>(c == ')' || c == ']'));
-        field += c;
-    }
-    finish();
-    return fields;
-}
-
 Sheet read_delimited(std::string_view text, const std::vector<std::string>& columns) {
-    Lines lines(text);
-    Header header = find_header(lines, columns.empty());
-    const Fields own_names = header.names;
-    header.names = columns.empty() ? header.names : columns;
-    const std::size_t width = header.names.size();
-    if (width > max_sheet_columns) {
-        throw InvalidInput(fmt::format("the file has more than {} columns, the limit", max_sheet_columns));
-    }
-    Sheet sheet{header.names, {}};
-    char separator = 0;
-    while (lines.next()) {
-        const bool title = separator == 0 && own_names.empty() && !is_data(lines.line, 1) &&
-                           trim(lines.line).find_first_of("0123456789+-.(") != 0;
-        if (is_blank(lines.line) || is_comment(lines.line) || title) {
-            continue;
-        }
-        const long number = lines.number;
-        lines.close_quotes();
-        separator = separator == 0 ? choose_separator(lines.line, header) : separator;
-        Fields cells = row_fields(lines.line, separator, width);
-        if (cells.size() != width) {
-            throw InvalidInput(fmt::format("line {}: found {} fields where {} columns are named{}", number,
-                                           cells.size(), width,
-                                           cells.size() > width && separator == ','
-                                               ? "; decimal commas need quotes, or another separator"
-                                               : ""));
-        }
-        if (cells != own_names) { // files that were joined repeat their header
-            sheet.add({number, std::move(cells)});
-        }
-    }
-    return sheet;
+    const std::optional<std::string> plain = without_markup(text);
+    return Reader(plain ? std::string_view(*plain) : text, plain.has_value(), columns).read();
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

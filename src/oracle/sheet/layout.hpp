@@ -1,57 +1,100 @@
-// Decides what each column of a sheet is for, and reads its cells.
+// Decides what each column of a block is for, and reads its cells.
 #pragma once
 
-#include "oracle/kinds/quantities.hpp"
-#include "oracle/sheet/literal.hpp"
-#include "oracle/sheet/sheet.hpp"
+#include <fingerproof/oracle/sheet.hpp>
 
-namespace fingerproof::io {
+#include "oracle/kinds/quantities.hpp"
+#include "oracle/sheet/columns.hpp"
+#include "oracle/sheet/literal.hpp"
+
+#include <array>
+
+namespace fingerproof::oracle {
 
 /// The columns that hold one result.
 struct ResultColumns {
-    Quantity quantity;
+    const Quantity* quantity = nullptr;
     const Kind* kind = nullptr;
-    std::optional<std::size_t> whole = {};
-    std::optional<std::size_t> re = {};
-    std::optional<std::size_t> im = {};
+    /// In the order of ColumnName::Part.
+    std::array<std::optional<std::size_t>, 3> parts = {};
+    bool in_degrees = false;
 };
+
+/// A result as a row gives it. A part that is left out is not compared.
+struct Given {
+    /// A number, or an interval that must hold the truth.
+    using Part = std::variant<Literal, Enclosure>;
+
+    bool is_finite = true;
+    std::optional<Part> re = {};
+    std::optional<Part> im = {};
+    /// Whether one of its two columns is blank.
+    bool is_half_blank = false;
+
+    /// At the working precision. An interval gives its middle, and a missing part that of `otherwise`.
+    [[nodiscard]] Complex centre(const Complex& otherwise) const;
+    /// The most digits in any of its numbers.
+    [[nodiscard]] long length() const;
+};
+
+enum class Role { input, result, radius, description, row_name, ignored, unneeded, unknown };
 
 class Layout {
 public:
-    /// Throws InvalidInput if columns clash, or a result lacks an input. The sheet must outlive this object.
-    explicit Layout(const Sheet& sheet);
+    /// Throws InvalidInput if columns clash, or a result lacks an input. The block must outlive this object.
+    Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore = {});
 
+    /// A layout that reads only the inputs of one kind.
+    static Layout of_inputs(const Block& block, std::string unit, const Kind& kind);
+
+    [[nodiscard]] const Block& block() const { return *block_; }
     [[nodiscard]] const std::vector<ResultColumns>& results() const { return results_; }
-    /// Headings that mean nothing, or are inputs that no result needs.
-    [[nodiscard]] const std::vector<std::string>& unused() const { return unused_; }
+    /// One for each column.
+    [[nodiscard]] const std::vector<Role>& roles() const { return roles_; }
+    [[nodiscard]] bool theta_is_in_radians() const { return theta_in_radians_; }
 
     // These throw InvalidInput, naming the line, the column and the cause.
 
     /// The inputs of a kind in canonical form, so that equal cases compare equal.
     [[nodiscard]] Inputs inputs(const Kind& kind, const SheetRow& row) const;
-    [[nodiscard]] long index(const Kind& kind, const SheetRow& row) const;
+    /// Nothing for a selected width whose branch is not given.
+    [[nodiscard]] std::optional<long> index(const Kind& kind, const SheetRow& row) const;
     /// Nothing if the cells are blank.
-    [[nodiscard]] std::optional<CellNumber> result(const ResultColumns& columns, const SheetRow& row) const;
+    [[nodiscard]] std::optional<Given> result(const ResultColumns& columns, const SheetRow& row) const;
+
     /// The result's cells as they stand.
     [[nodiscard]] static std::string text(const ResultColumns& columns, const SheetRow& row);
-
+    [[nodiscard]] static bool is_blank(const SheetRow& row, std::size_t column);
     [[nodiscard]] std::string place(const SheetRow& row) const {
-        return sheet_->unit + " " + std::to_string(row.line);
+        return unit_ + " " + std::to_string(row.line);
     }
 
 private:
+    using Names = std::vector<std::optional<ColumnName>>;
+
+    [[nodiscard]] Names classify(const std::vector<std::string>& ignore);
+    void add_input(const ColumnName& name, std::size_t column);
+    void add_result(const ColumnName& name, std::size_t column,
+                    std::map<std::string, ResultColumns>& results) const;
+    void choose_kinds(const std::map<std::string, ResultColumns>& results);
+    void require_one_decimal_mark() const;
+
     [[nodiscard]] std::optional<CellNumber> number(std::size_t column, const SheetRow& row) const;
     [[nodiscard]] std::string input(const std::string& name, const SheetRow& row) const;
     [[noreturn]] void reject(std::size_t column, const SheetRow& row, const std::string& cause) const;
-    void add_result(const std::string& name, std::optional<std::size_t> ResultColumns::*slot,
-                    std::size_t column);
-    void choose_kinds();
-    void require_one_decimal_mark() const;
+    [[noreturn]] void reject(const std::string& cause) const;
 
-    const Sheet* sheet_;
+    const Block* block_;
+    std::string unit_;
+    std::vector<Role> roles_;
     std::map<std::string, std::size_t> inputs_;
     std::vector<ResultColumns> results_;
-    std::vector<std::string> unused_;
+    bool theta_in_radians_ = false;
+    /// The digits to which an angle in radians is turned into degrees.
+    long angle_digits_ = 0;
 };
 
-} // namespace fingerproof::io
+/// Whether these columns hold a result, and the inputs that it needs.
+bool is_checkable(const std::vector<std::string>& columns);
+
+} // namespace fingerproof::oracle

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 constexpr std::size_t longest_cell = 100000;
@@ -80,8 +80,10 @@ private:
     /// The exponent, if the text continues with one. Fortran drops the letter before three digits.
     long exponent(bool has_point) {
         const std::string_view before = rest_;
-        const bool lettered = take_here("*^") || take_here("*10^") || take_here("e") || take_here("d") ||
-                              take_here("q") || take_here("f");
+        // PARI/GP puts a blank before its letter.
+        const bool lettered = take_here("*^") || take("e") || take_here("d") || take_here("q") ||
+                              take_here("f") || ((take("*") || take("×") || take("x")) && take("10^"));
+        rest_ = lettered ? rest_ : before;
         const bool negative = take_here("-");
         const bool is_signed = negative || take_here("+");
         const std::string_view run = digits();
@@ -128,13 +130,40 @@ private:
     std::string_view rest_;
 };
 
+/// A spreadsheet's error value in any language, such as #REF! or #N/A, or a column that is too narrow.
+bool is_spreadsheet_error(std::string_view text) {
+    const bool is_word = text.size() > 2 && text.find_first_of(" \t,;|") == std::string_view::npos;
+    const bool is_marked = text.ends_with('!') || text.ends_with('?') || text == "#n/a" || text == "#nv" ||
+                           text == "#n/d" || text.find_first_not_of('#') == std::string_view::npos;
+    return is_word && ((text.starts_with('#') && is_marked) || text.starts_with("err:"));
+}
+
 bool is_error_value(std::string_view text) {
-    constexpr std::array words{"indeterminate", "complexinfinity", "overflow[]", "na",      "null",
-                               "none",          "missing",         "#num!",      "#div/0!", "#n/a",
-                               "#value!",       "-nan(ind)",       "1.#inf",     "-1.#inf", "1.#qnan",
-                               "-1.#ind"};
+    constexpr std::array words{
+        "indeterminate", "complexinfinity", "overflow[]", "na",      "<na>",    "null",   "none",
+        "missing",       "-nan(ind)",       "1.#inf",     "-1.#inf", "1.#qnan", "-1.#ind"};
     const bool fortran_overflow = !text.empty() && text.find_first_not_of('*') == std::string_view::npos;
-    return fortran_overflow || std::find(words.begin(), words.end(), text) != words.end();
+    return fortran_overflow || is_spreadsheet_error(text) ||
+           std::find(words.begin(), words.end(), text) != words.end();
+}
+
+/// The argument of a constructor that Python prints, such as np.float64(0.6) or mpf('0.6').
+std::string_view without_constructor(std::string_view text) {
+    const std::size_t open = text.find('(');
+    if (open == std::string_view::npos || !text.ends_with(')')) {
+        return text;
+    }
+    const std::string_view name = text.substr(0, open);
+    const std::string_view type =
+        name.substr(name.starts_with("np.") || name.starts_with("numpy.") ? name.find('.') + 1 : name.size());
+    const bool is_numpy = type.starts_with("float") || type.starts_with("int") ||
+                          type.starts_with("complex") || type.ends_with("double");
+    if (!is_numpy && name != "mpf" && name != "decimal") {
+        return text;
+    }
+    text = text.substr(open + 1, text.size() - open - 2);
+    return text.size() >= 2 && text.front() == '\'' && text.back() == '\'' ? text.substr(1, text.size() - 2)
+                                                                           : text;
 }
 
 std::optional<CellNumber> parse_sum(std::string_view text) {
@@ -161,6 +190,20 @@ std::optional<CellNumber> parse_pair(std::string_view text) {
                       std::max(read[0]->mark, read[1]->mark)};
 }
 
+/// `mid ± rad`. Arb leaves out a midpoint of 0.
+std::optional<CellNumber> parse_ball(std::string_view mid, std::string_view rad) {
+    const std::optional<CellNumber> centre = parse_sum(trim(mid).empty() ? "0" : trim(mid));
+    const std::optional<CellNumber> radius = parse_sum(trim(rad));
+    if (!centre || !radius || centre->im || radius->im || radius->re->mantissa < 0) {
+        return std::nullopt;
+    }
+    return CellNumber{centre->is_finite && radius->is_finite,
+                      {},
+                      {},
+                      centre->mark,
+                      Enclosure{*centre->re, *radius->re, true}};
+}
+
 } // namespace
 
 Real Literal::ball() const {
@@ -184,16 +227,25 @@ std::optional<CellNumber> parse_cell(std::string_view text) {
     }
     std::string lower = lower_case(trim(text));
     replace_all(lower, "−", "-");
-    std::string_view body = lower;
+    std::string_view body = without_constructor(lower);
     if (is_error_value(body)) {
         return CellNumber{false, {}, {}};
     }
     body.remove_prefix(body.starts_with("complex") ? 7 : 0);
     if (body.size() >= 2 &&
         ((body.front() == '(' && body.back() == ')') || (body.front() == '[' && body.back() == ']'))) {
+        const bool is_square = body.front() == '[';
         body = body.substr(1, body.size() - 2);
         if (auto pair = parse_pair(body)) {
+            if (is_square && pair->is_finite) {
+                pair->interval = {*pair->re, *pair->im, false};
+            }
             return pair;
+        }
+    }
+    for (const std::string_view sign : {"±", "+/-", " +- "}) {
+        if (const std::size_t at = body.find(sign); at != std::string_view::npos) {
+            return parse_ball(body.substr(0, at), body.substr(at + sign.size()));
         }
     }
     return parse_sum(body);
@@ -208,4 +260,4 @@ Literal parse_literal(std::string_view text) {
     return *number->re;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

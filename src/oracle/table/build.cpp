@@ -1,15 +1,30 @@
-#include "oracle/table/build.hpp"
-
-#include <fingerproof/errors.hpp>
-
+// Makes a table: plans its cases, computes those of one shard, and writes them.
+#include "io/file.hpp"
+#include "oracle/table/journal.hpp"
+#include "oracle/table/request.hpp"
 #include "rigor/parallel.hpp"
+#include "rigor/require.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
-std::vector<Row> compute_case(const Table& table, long number, const Inputs& inputs, const Options& options) {
+/// A larger shard could not be read back.
+constexpr long most_bytes = 200000000;
+
+/// Half the columns hold a midpoint, with its sign and exponent, and the others a short radius.
+long size_in_bytes(const TableData& table) {
+    constexpr long beyond_the_digits = 12;
+    const long rows = table.cases * std::max(table.count, 1L) / table.shard.count;
+    return rows * std::ssize(table.columns()) / 2 * (table.digits + beyond_the_digits);
+}
+
+/// A case that cannot be certified gets the status `failed`.
+std::vector<Row> compute_case(const TableData& table, long number, const Inputs& inputs,
+                              const Options& options) {
     Case claims{number, table.kind, inputs};
     std::string reason = "none exists in this case";
     try {
@@ -26,9 +41,8 @@ std::vector<Row> compute_case(const Table& table, long number, const Inputs& inp
     return rows_of(table, claims, reason);
 }
 
-} // namespace
-
-void fill(Table& table, const std::vector<Inputs>& cases, const Options& options, Journal* journal) {
+/// Computes the cases of the shard, but for those in the journal, if there is one.
+void fill(TableData& table, const std::vector<Inputs>& cases, const Options& options, Journal* journal) {
     std::map<long, std::vector<Row>> done =
         journal != nullptr ? journal->finished() : std::map<long, std::vector<Row>>();
     std::vector<long> pending;
@@ -51,4 +65,44 @@ void fill(Table& table, const std::vector<Inputs>& cases, const Options& options
     }
 }
 
-} // namespace fingerproof::io
+} // namespace
+
+Table make_table(const TableRequest& request, const TableJob& job, const Options& options) {
+    const auto table = std::make_shared<TableData>(header_for(request, options.digits));
+    options.validate();
+    const std::vector<Inputs> cases = cases_of(request);
+    table->cases = std::ssize(cases);
+    table->digest = table->digest_for(cases);
+    table->shard = Shard::parse(job.shard.str());
+    rigor::require_range("the table's size in bytes, about", size_in_bytes(*table), 0, most_bytes);
+    const TableFormat format =
+        job.format.value_or(format_for(job.output.value_or("")).value_or(TableFormat::csv));
+    if (format == TableFormat::latex && table->shard.count > 1) {
+        throw InvalidInput(
+            "shards must be CSV or JSON, so that merge can read them; merge can then write LaTeX");
+    }
+
+    std::string output = job.output.value_or("").string();
+    replace_all(output, "{shard}", std::to_string(table->shard.index));
+    std::optional<Journal> journal;
+    if (job.output) {
+        require_writable(output);
+        if (!std::filesystem::is_other(output)) { // a device or a pipe has no place beside it
+            journal.emplace(output + ".partial", *table);
+        }
+    }
+    if (journal && !journal->finished().empty() && job.notify) {
+        job.notify(fmt::format("resuming, with {} cases already done", journal->finished().size()));
+    }
+    fill(*table, cases, options, journal ? &*journal : nullptr);
+    Table result(table);
+    if (job.output) {
+        write_atomically(output, result.render(format));
+    }
+    if (journal) {
+        journal->discard();
+    }
+    return result;
+}
+
+} // namespace fingerproof::oracle

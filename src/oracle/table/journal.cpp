@@ -12,7 +12,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 [[noreturn]] void fail(const std::filesystem::path& path) {
@@ -22,7 +22,7 @@ namespace {
 
 } // namespace
 
-Journal::Journal(std::filesystem::path path, const Table& table)
+Journal::Journal(std::filesystem::path path, const TableData& table)
     : path_(std::move(path)),
       descriptor_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
     if (descriptor_ < 0) {
@@ -62,7 +62,7 @@ void Journal::load(const std::string& heading) {
             for (std::size_t k = 1; k < parts.size(); ++k) {
                 rows.push_back(parse_csv_line(parts[k]));
             }
-            finished_[Table::case_number(rows[0])] = rows;
+            finished_[TableData::case_number(rows[0])] = rows;
         }
     }
     if (ftruncate(descriptor_, static_cast<off_t>(whole)) != 0) {
@@ -97,4 +97,4 @@ void Journal::discard() {
     std::filesystem::remove(path_, ignored);
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -6,14 +6,14 @@
 #include <filesystem>
 #include <mutex>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
 /// One line for each case, with a checksum. A line that a kill cut short is dropped, and its case is done
 /// again.
 class Journal {
 public:
     /// Opens or creates the file. Throws InvalidInput if another run holds it, or if it is of another table.
-    Journal(std::filesystem::path path, const Table& table);
+    Journal(std::filesystem::path path, const TableData& table);
     ~Journal();
     Journal(const Journal&) = delete;
     Journal(Journal&&) = delete;
@@ -37,4 +37,4 @@ private:
     std::mutex mutex_;
 };
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -1,17 +1,19 @@
 // Opens tables and certificates of every released version.
 #include <fingerproof/errors.hpp>
 
-#include "io/strings.hpp"
+#include "io/file.hpp"
 #include "oracle/claims/certificate.hpp"
 #include "oracle/claims/json_fields.hpp"
-#include "oracle/sheet/sheet.hpp"
+#include "oracle/claims/recheck.hpp"
+#include "oracle/sheet/readers.hpp"
 #include "oracle/table/table.hpp"
+#include "rigor/require.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 /// Whether it is a list of claims. Throws InvalidInput unless it is that or a table.
@@ -24,9 +26,23 @@ bool is_list_of_claims(const Json& json) {
     return readable_version(Members(json, "the file").take_text("schema")) > 1 && command == "certificate";
 }
 
-Table complete(Table table) {
+TableData complete(TableData table) {
     table.require_complete();
     return table;
+}
+
+Claims read_claims(std::string_view bytes) {
+    const std::string text = decode_text(bytes);
+    if (!is_json(text)) {
+        return claims_of(complete(read_csv_table(trim(text))));
+    }
+    const Json json = parse_json_as_text(text);
+    return is_list_of_claims(json) ? read_certificate(json) : claims_of(complete(read_json_table(json)));
+}
+
+void require_valid(long sample, const Options& options) {
+    rigor::require_range("the sample", sample, 0, static_cast<long>(max_sheet_rows));
+    options.validate();
 }
 
 } // namespace
@@ -42,7 +58,7 @@ long readable_version(const std::string& text) {
                     quote(text), format_version));
 }
 
-std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(const Table& table) {
+std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(const TableData& table) {
     std::vector<std::pair<std::string, std::variant<long, std::string>>> fields{
         {"command", table.command},   {"kind", table.kind->name}, {"digits", table.digits},
         {"count", table.count},       {"cases", table.cases},     {"rows", std::ssize(table.rows)},
@@ -53,7 +69,7 @@ std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(c
     return fields;
 }
 
-Table table_from_header(const Texts& header) {
+TableData table_from_header(const Texts& header) {
     const auto field = [&](const std::string& name) {
         if (!header.contains(name)) {
             throw InvalidInput("the header has no " + name);
@@ -63,7 +79,7 @@ Table table_from_header(const Texts& header) {
     const auto number = [&](const std::string& name, long lowest, long highest) {
         return parse_whole("the header's " + name, field(name), lowest, highest);
     };
-    Table table;
+    TableData table;
     table.version = readable_version(field("schema"));
     if (table.version == 1 && header.contains("program")) {
         throw InvalidInput("the header is not that of format version 1");
@@ -88,22 +104,31 @@ Table table_from_header(const Texts& header) {
 Table read_table(std::string_view bytes) {
     const std::string text = decode_text(bytes);
     if (!is_json(text)) {
-        return complete(read_csv_table(trim(text)));
+        return Table(std::make_shared<TableData>(complete(read_csv_table(trim(text)))));
     }
     const Json json = parse_json_as_text(text);
     if (is_list_of_claims(json)) {
         throw InvalidInput("this is a certificate, not a table or a shard");
     }
-    return complete(read_json_table(json));
+    return Table(std::make_shared<TableData>(complete(read_json_table(json))));
 }
 
-Claims read_claims(std::string_view bytes) {
-    const std::string text = decode_text(bytes);
-    if (!is_json(text)) {
-        return claims_of(complete(read_csv_table(trim(text))));
-    }
-    const Json json = parse_json_as_text(text);
-    return is_list_of_claims(json) ? read_certificate(json) : claims_of(complete(read_json_table(json)));
+Table read_table_file(const std::filesystem::path& path) {
+    const std::string content = read_file(path);
+    return reading(path, [&] { return read_table(content); });
 }
 
-} // namespace fingerproof::io
+Recheck recheck(std::string_view bytes, long sample, const Options& options) {
+    require_valid(sample, options);
+    return prove_claims(read_claims(bytes), sample, options);
+}
+
+Recheck recheck_file(const std::filesystem::path& path, long sample, const Options& options) {
+    require_valid(sample, options);
+    const std::string content = read_file(path);
+    Recheck result = prove_claims(reading(path, [&] { return read_claims(content); }), sample, options);
+    result.file = path.string();
+    return result;
+}
+
+} // namespace fingerproof::oracle

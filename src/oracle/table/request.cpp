@@ -3,7 +3,6 @@
 #include <fingerproof/constant.hpp>
 #include <fingerproof/version.hpp>
 
-#include "io/file.hpp"
 #include "io/lists.hpp"
 #include "oracle/sheet/layout.hpp"
 #include "rigor/require.hpp"
@@ -13,7 +12,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 constexpr long most_cases = 200000;
@@ -128,14 +127,14 @@ std::string flag_text(std::string_view name, const std::optional<std::string>& g
     return plain ? fmt::format(" --{} {}", name, value) : fmt::format(" --{} '{}'", name, value);
 }
 
-std::string command_of(const TableRequest& request) {
+std::string command_of(const TableRequest& request, long digits) {
     std::string line = "fingerproof table " + request.kind;
     for (const auto& [name, member] : input_flags) {
         line += flag_text(name, request.*member);
     }
     return line + flag_text("cases", request.cases) +
            (request.count ? fmt::format(" --count {}", *request.count) : "") +
-           flag_text("values", request.values) + fmt::format(" --digits {}", request.digits);
+           flag_text("values", request.values) + fmt::format(" --digits {}", digits);
 }
 
 /// Undoes the quoting of flag_text.
@@ -158,15 +157,15 @@ std::vector<std::string> words_of(const std::string& line) {
 
 } // namespace
 
-Table header_for(const TableRequest& request) {
-    Table table;
+TableData header_for(const TableRequest& request, long digits) {
+    TableData table;
     table.program = version;
     table.kind = &tabulated_kind(request.kind);
-    Options{request.digits}.validate(table.kind->max_digits);
-    table.digits = request.digits;
+    Options{digits}.validate(table.kind->max_digits);
+    table.digits = digits;
     table.results = results_of(request, *table.kind);
     table.count = count_of(request, *table.kind);
-    table.command = command_of(request);
+    table.command = command_of(request, digits);
     require_no_stray_list(request, *table.kind);
     return table;
 }
@@ -201,20 +200,29 @@ std::vector<Inputs> cases_of(const TableRequest& request) {
     if (!request.cases) {
         return grid_of(request);
     }
-    const Sheet sheet = read_sheet(read_file(*request.cases), {});
-    rigor::require_range("the number of cases", std::ssize(sheet.rows), 1, most_cases);
-    const Layout layout(sheet);
+    const Sheet sheet = read_sheet_file(*request.cases);
+    const Kind& kind = tabulated_kind(request.kind);
+    // In the order of their lines, also where JSON has put them in several blocks.
+    std::multimap<long, Inputs> by_line;
+    for (const Block& block : sheet.blocks) {
+        rigor::require_range("the number of cases", std::ssize(by_line) + std::ssize(block.rows), 0,
+                             most_cases);
+        const Layout layout = Layout::of_inputs(block, sheet.unit, kind);
+        for (const SheetRow& row : block.rows) {
+            by_line.emplace(row.line, layout.inputs(kind, row));
+        }
+    }
+    rigor::require_range("the number of cases", std::ssize(by_line), 1, most_cases);
     std::vector<Inputs> cases;
-    for (const SheetRow& row : sheet.rows) {
-        for (const auto& [name, text] :
-             cases.emplace_back(layout.inputs(tabulated_kind(request.kind), row))) {
+    for (auto& [line, inputs] : by_line) {
+        for (const auto& [name, text] : cases.emplace_back(std::move(inputs))) {
             require_usable(name, text);
         }
     }
     return cases;
 }
 
-TableRequest parse_command(const std::string& command) {
+std::pair<TableRequest, long> parse_command(const std::string& command) {
     const std::vector<std::string> words = words_of(command);
     if (words.size() % 2 == 0 || words.size() < 3 || words[0] != "fingerproof" || words[1] != "table") {
         throw InvalidInput("it is not a command of fingerproof table");
@@ -238,11 +246,11 @@ TableRequest parse_command(const std::string& command) {
     if (const std::optional<std::string> count = take("count")) {
         request.count = parse_integer(*count);
     }
-    request.digits = parse_integer(take("digits").value_or("30"));
+    const long digits = parse_integer(take("digits").value_or("30"));
     if (!flags.empty()) {
         throw InvalidInput("it has no flag " + quote(flags.begin()->first));
     }
-    return request;
+    return {request, digits};
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

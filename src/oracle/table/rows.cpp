@@ -10,10 +10,10 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
-Row row_of(const Table& table, const Case& claims, const Item* item, const std::string& reason) {
+Row row_of(const TableData& table, const Case& claims, const Item* item, const std::string& reason) {
     Row row{std::to_string(claims.number)};
     for (const std::string& name : table.kind->inputs) {
         row.push_back(claims.inputs.at(name));
@@ -43,7 +43,7 @@ Row row_of(const Table& table, const Case& claims, const Item* item, const std::
 }
 
 /// Adds a row to its case. Returns what is wrong with it, if anything.
-std::optional<std::string> add_row(const Table& table, const Row& row, bool is_first, bool is_alone,
+std::optional<std::string> add_row(const TableData& table, const Row& row, bool is_first, bool is_alone,
                                    Case& claims) {
     const Kind& kind = *table.kind;
     const std::string index = kind.index.empty() ? "" : row[table.first_result() - 1];
@@ -78,7 +78,7 @@ std::optional<std::string> add_row(const Table& table, const Row& row, bool is_f
 }
 
 /// A certificate of version 1 kept its witnesses beside the rows, and only for two kinds.
-void add_witnesses_of_version_1(const Table& table, Claims& claims) {
+void add_witnesses_of_version_1(const TableData& table, Claims& claims) {
     const Kind& kind = *table.kind;
     const bool is_point = kind.name == "point";
     const bool has_witnesses = is_point || kind.name == "select";
@@ -100,10 +100,10 @@ void add_witnesses_of_version_1(const Table& table, Claims& claims) {
 }
 
 /// The command of a table names its kind, digits, count, values and cases.
-std::optional<std::vector<Inputs>> hold_to_command(const Table& table, Claims& claims) {
+std::optional<std::vector<Inputs>> hold_to_command(const TableData& table, Claims& claims) {
     try {
-        const TableRequest request = parse_command(table.command);
-        const Table planned = header_for(request);
+        const auto [request, digits] = parse_command(table.command);
+        const TableData planned = header_for(request, digits);
         const auto same_name = [](const Quantity& a, const Quantity& b) { return a.name == b.name; };
         if (planned.kind != table.kind || planned.digits != table.digits || planned.count != table.count ||
             !std::equal(planned.results.begin(), planned.results.end(), table.results.begin(),
@@ -133,7 +133,7 @@ void append_ball(Row& row, const Cell* ball, bool is_real) {
     }
 }
 
-Record values_in(const Table& table, const Row& row) {
+Record values_in(const TableData& table, const Row& row) {
     Record values;
     auto cell = row.begin() + static_cast<long>(table.first_result());
     for (const auto& [name, is_real] : table.results) {
@@ -148,7 +148,7 @@ Record values_in(const Table& table, const Row& row) {
     return values;
 }
 
-std::vector<Row> rows_of(const Table& table, const Case& claims, const std::string& reason_for_absence) {
+std::vector<Row> rows_of(const TableData& table, const Case& claims, const std::string& reason_for_absence) {
     std::vector<Row> rows;
     for (const Item& item : claims.items) {
         rows.push_back(row_of(table, claims, &item, ""));
@@ -158,7 +158,7 @@ std::vector<Row> rows_of(const Table& table, const Case& claims, const std::stri
                : rows;
 }
 
-Claims claims_of(const Table& table) {
+Claims claims_of(const TableData& table) {
     Claims claims{{table.version, table.digits, table.witnesses ? std::nullopt : std::optional(table.count),
                    table.results},
                   table.kind->name};
@@ -167,7 +167,7 @@ Claims claims_of(const Table& table) {
         const bool is_first = k == 0 || table.rows[k - 1][0] != row[0];
         const bool is_last = k + 1 == table.rows.size() || table.rows[k + 1][0] != row[0];
         if (is_first) {
-            claims.cases.push_back({Table::case_number(row), table.kind, table.inputs(row)});
+            claims.cases.push_back({TableData::case_number(row), table.kind, table.inputs(row)});
         }
         try {
             if (const auto fault = add_row(table, row, is_first, is_first && is_last, claims.cases.back())) {
@@ -208,4 +208,4 @@ Claims claims_of(const Table& table) {
     return claims;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 constexpr long most_shards = 1000000;
@@ -32,7 +32,7 @@ Shard Shard::parse(std::string_view text) {
     return {shard.index % shard.count, shard.count};
 }
 
-std::vector<std::string> Table::columns() const {
+std::vector<std::string> TableData::columns() const {
     std::vector<std::string> names{"case"};
     names.insert(names.end(), kind->inputs.begin(), kind->inputs.end());
     if (!kind->index.empty()) {
@@ -50,7 +50,7 @@ std::vector<std::string> Table::columns() const {
     return names;
 }
 
-Inputs Table::inputs(const Row& row) const {
+Inputs TableData::inputs(const Row& row) const {
     Inputs values;
     for (const std::string& name : kind->inputs) {
         values.emplace(name, row[1 + values.size()]);
@@ -58,7 +58,7 @@ Inputs Table::inputs(const Row& row) const {
     return values;
 }
 
-std::vector<std::string> Table::extra_columns() const {
+std::vector<std::string> TableData::extra_columns() const {
     std::vector<std::string> names;
     if (version > 1) {
         names = kind->witnesses;
@@ -67,7 +67,7 @@ std::vector<std::string> Table::extra_columns() const {
     return names;
 }
 
-std::size_t Table::status_column() const {
+std::size_t TableData::status_column() const {
     std::size_t column = first_result();
     for (const Quantity& quantity : results) {
         column += quantity.is_real ? 2 : 4;
@@ -75,7 +75,7 @@ std::size_t Table::status_column() const {
     return column;
 }
 
-std::string Table::digest_for(const std::vector<Inputs>& all_cases) const {
+std::string TableData::digest_for(const std::vector<Inputs>& all_cases) const {
     std::string content =
         fmt::format("{} {} {} {} {}", program, kind->name, digits, count, fmt::join(columns(), ","));
     for (const Inputs& one : all_cases) {
@@ -86,7 +86,7 @@ std::string Table::digest_for(const std::vector<Inputs>& all_cases) const {
     return io::digest(content);
 }
 
-void Table::require_complete() const {
+void TableData::require_complete() const {
     long next = shard.index + 1;
     for (std::size_t k = 0; k < rows.size(); ++k) {
         const bool continues = k > 0 && !kind->index.empty() && rows[k][0] == rows[k - 1][0] &&
@@ -106,46 +106,30 @@ void Table::require_complete() const {
     }
 }
 
-Table merge(const std::vector<std::pair<std::string, Table>>& named_shards) {
-    const auto& [first_name, first] = named_shards.at(0);
-    std::map<long, std::string> seen;
-    Table whole = first;
-    whole.shard = {};
-    whole.rows.clear();
-    for (const auto& [name, shard] : named_shards) {
-        if (shard.witnesses) {
-            throw InvalidInput(fmt::format("'{}' is a certificate, not a shard", name));
-        }
-        if (shard.digest != first.digest || shard.command != first.command ||
-            shard.columns() != first.columns() || shard.program != first.program ||
-            shard.version != first.version ||
-            std::tie(shard.digits, shard.count, shard.cases) !=
-                std::tie(first.digits, first.count, first.cases)) {
-            throw InvalidInput(fmt::format("'{}' and '{}' are shards of different tables, or of different "
-                                           "versions of the program:\n  {}\n  {}",
-                                           first_name, name, first.command, shard.command));
-        }
-        if (shard.shard.count != first.shard.count) {
-            throw InvalidInput(fmt::format("'{}' is one of {} shards, but '{}' is one of {}", first_name,
-                                           first.shard.count, name, shard.shard.count));
-        }
-        if (const auto [earlier, is_new] = seen.try_emplace(shard.shard.index, name); !is_new) {
-            throw InvalidInput(
-                fmt::format("'{}' and '{}' are both shard {}", earlier->second, name, shard.shard.str()));
-        }
-        whole.rows.insert(whole.rows.end(), shard.rows.begin(), shard.rows.end());
-    }
-    for (long index = 0; index < first.shard.count; ++index) {
-        if (!seen.contains(index)) {
-            throw InvalidInput(fmt::format("shard {} is missing; {} of {} were given",
-                                           Shard{index, first.shard.count}.str(), seen.size(),
-                                           first.shard.count));
-        }
-    }
-    std::stable_sort(whole.rows.begin(), whole.rows.end(), [](const Row& a, const Row& b) {
-        return Table::case_number(a) < Table::case_number(b);
-    });
-    return whole;
+const std::string& Table::kind() const { return data_->kind->name; }
+long Table::digits() const { return data_->digits; }
+Shard Table::shard() const { return data_->shard; }
+std::vector<std::string> Table::columns() const { return data_->columns(); }
+const std::vector<Row>& Table::rows() const { return data_->rows; }
+TableFormat Table::format() const { return data_->format; }
+
+long Table::failed_cases() const {
+    return std::count_if(rows().begin(), rows().end(),
+                         [&](const Row& row) { return data_->status(row) == "failed"; });
 }
 
-} // namespace fingerproof::io
+std::string Table::render(TableFormat format) const {
+    if (format == TableFormat::latex) {
+        return to_latex(*data_);
+    }
+    return format == TableFormat::json ? to_json(*data_) : to_csv(*data_);
+}
+
+std::optional<TableFormat> format_for(const std::filesystem::path& path) {
+    const std::map<std::string, TableFormat> formats{
+        {".csv", TableFormat::csv}, {".json", TableFormat::json}, {".tex", TableFormat::latex}};
+    const auto found = formats.find(lower_case(path.extension().string()));
+    return found == formats.end() ? std::nullopt : std::optional(found->second);
+}
+
+} // namespace fingerproof::oracle

@@ -2,25 +2,17 @@
 // read and written again keeps its bytes.
 #pragma once
 
+#include <fingerproof/oracle/table.hpp>
+
 #include "io/json_input.hpp"
 #include "oracle/claims/claims.hpp"
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 
-struct Shard {
-    long index = 0; ///< from 0
-    long count = 1;
-
-    [[nodiscard]] bool holds(long case_number) const { return (case_number - 1) % count == index; }
-    [[nodiscard]] std::string str() const { return std::to_string(index) + "/" + std::to_string(count); }
-    /// `I/N`. I may run from 0 or from 1, since N/N is taken as 0/N.
-    static Shard parse(std::string_view text);
-};
-
-/// Cells in the order of Table::columns().
+/// Cells in the order of TableData::columns().
 using Row = std::vector<std::string>;
 
-struct Table {
+struct TableData {
     long version = format_version;
     /// The version of the program that made it.
     std::string program;
@@ -39,6 +31,7 @@ struct Table {
     std::vector<Row> rows;
     /// Set for a certificate of format version 1, which was a table with these beside it.
     std::optional<Texts> witnesses;
+    TableFormat format = TableFormat::csv;
 
     /// case, the inputs, the index, each result with its radius, status, reason, and then the extra columns.
     [[nodiscard]] std::vector<std::string> columns() const;
@@ -64,31 +57,26 @@ struct Table {
 /// Adds the cells of one result, which are blank if there is no ball.
 void append_ball(Row& row, const Cell* ball, bool is_real);
 /// The results of a row that are not blank. Throws InvalidInput if one is malformed.
-Record values_in(const Table& table, const Row& row);
+Record values_in(const TableData& table, const Row& row);
 /// The rows that state a case. One with no results has a single row, whose status is `absent` or `failed`.
-std::vector<Row> rows_of(const Table& table, const Case& claims, const std::string& reason_for_absence);
+std::vector<Row> rows_of(const TableData& table, const Case& claims, const std::string& reason_for_absence);
 /// The claims of a table, with its header held against its rows. Throws InvalidInput if a row is malformed.
-Claims claims_of(const Table& table);
+Claims claims_of(const TableData& table);
 
-/// `csv`, `json` or `latex`.
-std::string render(const Table& table, std::string_view format);
-std::string to_latex(const Table& table);
-std::string to_json(const Table& table);
+std::string to_csv(const TableData& table);
+std::string to_latex(const TableData& table);
+std::string to_json(const TableData& table);
 std::string csv_line(const Row& row);
 Row parse_csv_line(std::string_view line);
 
-/// Reads CSV or JSON of any released version. Throws InvalidInput, naming the cause.
-Table read_table(std::string_view bytes);
-Table read_csv_table(std::string_view text);
-Table read_json_table(const Json& json);
+// The readers throw InvalidInput, naming the cause.
+TableData read_csv_table(std::string_view text);
+TableData read_json_table(const Json& json);
 /// A table with no rows or results, from the fields of its header.
-Table table_from_header(const Texts& header);
+TableData table_from_header(const Texts& header);
 /// The fields of the header, in order.
-std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(const Table& table);
+std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(const TableData& table);
 /// Throws InvalidInput unless this program reads that version.
 long readable_version(const std::string& text);
 
-/// Throws InvalidInput unless the shards are all those of one table, once each.
-Table merge(const std::vector<std::pair<std::string, Table>>& named_shards);
-
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

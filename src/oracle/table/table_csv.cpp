@@ -2,23 +2,51 @@
 #include <fingerproof/errors.hpp>
 
 #include "io/strings.hpp"
-#include "oracle/sheet/sheet.hpp"
+#include "oracle/sheet/fields.hpp"
 #include "oracle/table/table.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 constexpr std::string_view magic = "# fingerproof table";
+constexpr std::string_view cell_breaks = ",;\t";
 
-std::string to_csv(const Table& table) {
+/// A spreadsheet splits a comment line into cells too. A backslash goes before each that could be a formula.
+/// What follows the sign of a number in a list, as in `--xi 0,-1 --digits 5`, can call nothing.
+std::string defused(std::string_view text) {
+    constexpr std::string_view harmless = "abcdefghijklmnopqrstuvwxyzCLS0123456789+-._:/' ";
+    std::string out;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+        end = std::min(text.find_first_of(cell_breaks, start), text.size() - 1) + 1;
+        const std::string_view cell =
+            trim(text.substr(start, std::min(text.find_first_of(cell_breaks, start), end) - start));
+        const bool is_formula =
+            cell.find_first_of("=@\"\\") == 0 ||
+            (cell.find_first_of("+-") == 0 && cell.find_first_not_of(harmless) != std::string_view::npos);
+        out.append(start > 0 && is_formula ? "\\" : "").append(text.substr(start, end - start));
+    }
+    return out;
+}
+
+std::string restored(std::string_view text) {
+    std::string out(text);
+    for (const char separator : cell_breaks) {
+        replace_all(out, std::string{separator, '\\'}, std::string(1, separator));
+    }
+    return out;
+}
+
+} // namespace
+
+std::string to_csv(const TableData& table) {
     std::string text = fmt::format("{}\n# schema: {}\n", magic, table.version);
     for (const auto& [name, value] : header_of(table)) {
         text += fmt::format("# {}: {}\n", name,
-                            std::visit([](const auto& v) { return fmt::format("{}", v); }, value));
+                            defused(std::visit([](const auto& v) { return fmt::format("{}", v); }, value)));
     }
     text += csv_line(table.columns()) + "\n";
     for (const Row& row : table.rows) {
@@ -27,9 +55,7 @@ std::string to_csv(const Table& table) {
     return text;
 }
 
-} // namespace
-
-Table read_csv_table(std::string_view text) {
+TableData read_csv_table(std::string_view text) {
     if (!text.starts_with(magic)) {
         throw InvalidInput("this is not a table or a certificate of fingerproof, in CSV or JSON; for another "
                            "code's results use check");
@@ -40,11 +66,12 @@ Table read_csv_table(std::string_view text) {
     for (; at < lines.size() && (lines[at].starts_with('#') || lines[at].empty()); ++at) {
         const std::size_t colon = lines[at].find(':');
         if (colon != std::string_view::npos &&
-            !header.emplace(trim(lines[at].substr(1, colon - 1)), trim(lines[at].substr(colon + 1))).second) {
+            !header.emplace(trim(lines[at].substr(1, colon - 1)), restored(trim(lines[at].substr(colon + 1))))
+                 .second) {
             throw InvalidInput(fmt::format("line {}: the header has this field twice", at + 1));
         }
     }
-    Table table = table_from_header(header);
+    TableData table = table_from_header(header);
     const Row names = at < lines.size() ? split_fields(lines[at], ',') : Row();
     for (const std::string& name : names) {
         std::copy_if(table.kind->results.begin(), table.kind->results.end(),
@@ -83,11 +110,4 @@ Row parse_csv_line(std::string_view line) {
     return cells;
 }
 
-std::string render(const Table& table, std::string_view format) {
-    if (format == "latex") {
-        return to_latex(table);
-    }
-    return format == "json" ? to_json(table) : to_csv(table);
-}
-
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

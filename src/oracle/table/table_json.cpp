@@ -6,18 +6,18 @@
 
 #include <algorithm>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 /// The members after the results. A blank one is left out.
-std::vector<std::string> optional_members(const Table& table) {
+std::vector<std::string> optional_members(const TableData& table) {
     std::vector<std::string> names = table.extra_columns();
     names.insert(names.begin(), "reason");
     return names;
 }
 
-Json json_of(const Table& table, const Row& row) {
-    Json json{{"case", Table::case_number(row)}};
+Json json_of(const TableData& table, const Row& row) {
+    Json json{{"case", TableData::case_number(row)}};
     auto cell = row.begin() + 1;
     for (const std::string& name : table.kind->inputs) {
         json[name] = *cell++;
@@ -38,7 +38,7 @@ Json json_of(const Table& table, const Row& row) {
     return json;
 }
 
-Row row_of(const Table& table, const Json& json) {
+Row row_of(const TableData& table, const Json& json) {
     Members members(json, "row " + std::to_string(table.rows.size() + 1));
     Row row{members.take_text("case")};
     for (const std::string& name : table.kind->inputs) {
@@ -72,7 +72,7 @@ Texts texts_in(const Json& object) {
 
 } // namespace
 
-std::string to_json(const Table& table) {
+std::string to_json(const TableData& table) {
     Json json{{"schema", table.version},
               {"command", "table"},
               {"parameters", Json::object()},
@@ -89,12 +89,13 @@ std::string to_json(const Table& table) {
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-Table read_json_table(const Json& json) {
+TableData read_json_table(const Json& json) {
     Members top(json, "the file");
     Members header(top.take("parameters"), "the header");
     Texts fields = texts_in(top.take("parameters"));
     fields["schema"] = top.take_text("schema");
-    Table table = table_from_header(fields);
+    TableData table = table_from_header(fields);
+    table.format = TableFormat::json;
     for (const Json& name : header.take_list("values")) {
         const auto named = [&](const Quantity& q) { return name == q.name; };
         const auto known = std::find_if(table.kind->results.begin(), table.kind->results.end(), named);
@@ -126,4 +127,4 @@ Table read_json_table(const Json& json) {
     return table;
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

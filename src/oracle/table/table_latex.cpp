@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-namespace fingerproof::io {
+namespace fingerproof::oracle {
 namespace {
 
 std::string escape_latex(std::string_view text) {
@@ -34,7 +34,7 @@ std::string number(const std::string& text) {
 
 } // namespace
 
-std::string to_latex(const Table& table) {
+std::string to_latex(const TableData& table) {
     const std::vector<std::string> columns = table.columns();
     const auto line = [&](const Row& row, bool is_heading) {
         std::vector<std::string> cells;
@@ -66,4 +66,4 @@ std::string to_latex(const Table& table) {
     return text + "\\hline\n\\end{tabular}\n";
 }
 
-} // namespace fingerproof::io
+} // namespace fingerproof::oracle

@@ -2,13 +2,13 @@
 
 #include "rigor/proof.hpp"
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
 
 Chart::Chart(Kind kind, Complex centre, Complex half_step)
     : kind_(kind), centre_(std::move(centre)), half_step_(std::move(half_step)), scale_(half_step_) {
     if (kind == Kind::tangent) {
         // Then |tan h| < 1, and arctan(tan h) = h.
-        prove(upper_abs(half_step_) < Bound(0.75), "a step is too long for its chart");
+        rigor::prove(upper_abs(half_step_) < Bound(0.75), "a step is too long for its chart");
         scale_ = tan(half_step_);
         kappa_ = scale_ * scale_;
         tangent_ = tan(centre_);
@@ -21,8 +21,8 @@ Complex Chart::offset(const Complex& x) const {
 }
 
 Complex Chart::coordinate(const Complex& offset) const {
-    prove(kind_ != Kind::tangent || upper_abs(offset) < Bound(1.5),
-          "a point lies outside the disc of its expansion");
+    rigor::prove(kind_ != Kind::tangent || upper_abs(offset) < Bound(1.5),
+                 "a point lies outside the disc of its expansion");
     return (kind_ == Kind::tangent ? tan(offset) : offset) / scale_;
 }
 
@@ -39,4 +39,4 @@ Model Chart::pull_back(const Model& f) const {
     return (kind_ == Kind::tangent ? divide_by_quadratic(f, kappa_) : f) * scale_;
 }
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

@@ -3,7 +3,9 @@
 
 #include "rigor/taylor_model.hpp"
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
+
+using rigor::Model;
 
 /// x = -1, 0, 1 go to centre - h, centre, centre + h. The image is convex, so it holds the whole step.
 class Chart {
@@ -49,4 +51,4 @@ private:
     Complex beta_;
 };
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

@@ -1,6 +1,6 @@
 #include "wedge/finger/equation.hpp"
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
 
 template <class T>
 Basis<T>::Basis(const Equation<T>& equation, const Chart& chart, std::size_t terms)
@@ -47,4 +47,4 @@ Solution<TaylorModel<T>> Basis<T>::fit(const Solution<T>& first, const Solution<
 template class Basis<Complex>;
 template class Basis<Model>;
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

@@ -7,7 +7,9 @@
 
 #include "wedge/finger/chart.hpp"
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
+
+using rigor::TaylorModel;
 
 /// The coefficients, in a form that stays regular as alpha and ell tend to 0 together.
 template <class T>
@@ -61,11 +63,11 @@ private:
                                                const Solution<T>& value) const;
 
     BasisFunctions<T> functions_;
-    Solution<Ends<T>> first_;
-    Solution<Ends<T>> second_;
+    Solution<rigor::Ends<T>> first_;
+    Solution<rigor::Ends<T>> second_;
     /// The columns of the matrix that takes x = -1 to x = 1. Formed first, it widens balls least.
     Solution<T> from_z_;
     Solution<T> from_u_;
 };
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

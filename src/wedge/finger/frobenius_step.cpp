@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
 namespace {
 
 /// The terms d_k w^k at the centre, for 0 < k < K, and bounds on what the others add to E and E'.
@@ -30,8 +30,8 @@ Modes<T> sum_modes(const T& ell, const Complex& sigma, const Chart& chart, std::
     const Bound reach = upper_abs(chart.half_step());
     const Bound omega = upper_abs(exp(2 * (Real(reach) - chart.centre().im()))); // the largest |w|
     const T complement = T(1) - ell;
-    prove(omega < Bound(0.5) && upper_abs(ell) * upper_abs(complement) * 3 <= Bound(2),
-          "the Frobenius form is used outside its range");
+    rigor::prove(omega < Bound(0.5) && upper_abs(ell) * upper_abs(complement) * 3 <= Bound(2),
+                 "the Frobenius form is used outside its range");
     const long count =
         modes.value_or(2 + std::lround(static_cast<double>(WorkingPrecision::bits()) / -omega.log2()));
 
@@ -121,4 +121,4 @@ template BasisFunctions<Complex> frobenius_basis(const Equation<Complex>&, const
 template BasisFunctions<Model> frobenius_basis(const Equation<Model>&, const Chart&, std::size_t,
                                                std::optional<long>);
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

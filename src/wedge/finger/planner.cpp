@@ -76,7 +76,7 @@ Point pole_of(const Chart& chart, const Policy& policy) {
 void probe(const Problem& problem, const Chart& chart, const State<Complex>& entry, const Policy& policy,
            Strain& strain) {
     const WorkingPrecision precision(probe_bits());
-    const Fields<Model> f = expand(rigor::Basis(problem.equation, chart, probe_terms), entry);
+    const Fields<Model> f = expand(Basis(problem.equation, chart, probe_terms), entry);
     const Watched& watched = policy.watched;
     const Point pole = pole_of(chart, policy);
     for (const auto& [is_watched, field] :
@@ -134,7 +134,7 @@ Step plan_centred(const Problem& problem, const State<Complex>& state, const Pol
         if (strain.excess(policy) <= tolerance) {
             const WorkingPrecision precision(probe_bits());
             const Fields<Model> f =
-                expand_from_centre(rigor::Basis(problem.equation, chart, probe_terms + 1), state);
+                expand_from_centre(Basis(problem.equation, chart, probe_terms + 1), state);
             strain.add(f.z, 0, 0);
             strain.add(f.u, 0, pole_of(chart, policy));
             strain.add(f.U, at_zero ? 1 : 0, pole_of(chart, policy));

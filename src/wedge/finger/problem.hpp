@@ -7,9 +7,6 @@
 
 namespace fingerproof::wedge {
 
-using rigor::Chart;
-using rigor::Model;
-
 /// z and u = z' / ell, with their mirror images Z and U: values at a point, or functions over a chart.
 template <class F>
 struct Fields {
@@ -27,7 +24,7 @@ struct State : Fields<T> {
 /// T is Complex for one lambda, and Model for a disc of them.
 template <class T>
 struct BasicProblem {
-    rigor::Equation<T> equation;
+    Equation<T> equation;
     T a; ///< U(0) / i
 
     [[nodiscard]] State<T> tip() const { return {{T(1), a * Complex(0, -1), T(1), a * Complex(0, 1)}, 0}; }
@@ -45,20 +42,20 @@ Complex potential_times_cos2(const Problem& problem, const Complex& phi);
 Complex potential(const Problem& problem, const Complex& phi);
 
 template <class T>
-State<T> carry(const rigor::Basis<T>& basis, const Chart& chart, const State<T>& entry) {
+State<T> carry(const Basis<T>& basis, const Chart& chart, const State<T>& entry) {
     auto [z, u] = basis.carry({entry.z, entry.u});
     auto [Z, U] = basis.carry({entry.Z, entry.U});
     return {{std::move(z), std::move(u), std::move(Z), std::move(U)}, chart.centre() + chart.half_step()};
 }
 
 template <class T>
-Fields<rigor::TaylorModel<T>> expand(const rigor::Basis<T>& basis, const Fields<T>& entry) {
+Fields<rigor::TaylorModel<T>> expand(const Basis<T>& basis, const Fields<T>& entry) {
     auto [z, u] = basis.expand({entry.z, entry.u});
     auto [Z, U] = basis.expand({entry.Z, entry.U});
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};
 }
 
-inline Fields<Model> expand_from_centre(const rigor::Basis<Complex>& basis, const Fields<Complex>& centre) {
+inline Fields<Model> expand_from_centre(const Basis<Complex>& basis, const Fields<Complex>& centre) {
     auto [z, u] = basis.expand_from_centre({centre.z, centre.u});
     auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};

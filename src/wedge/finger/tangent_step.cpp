@@ -11,7 +11,7 @@
 #include "rigor/proof.hpp"
 #include "wedge/finger/equation.hpp"
 
-namespace fingerproof::rigor {
+namespace fingerproof::wedge {
 namespace {
 
 template <class T>
@@ -51,7 +51,7 @@ Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, con
     const Bound beta = upper_abs(chart.beta());
     const Bound pole = geometric_sum(beta);
     const auto tail = [&](const std::vector<T>& q) {
-        return quadratic_tail(upper_abs(q[terms - 2]), upper_abs(q[terms - 1]), kappa);
+        return rigor::quadratic_tail(upper_abs(q[terms - 2]), upper_abs(q[terms - 1]), kappa);
     };
     const Bound r_z = error_term("taylor.residual_a", upper_abs(weight.a) * tail(a)) / count;
     const Bound r_u =
@@ -63,8 +63,8 @@ Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, con
     const Bound B = (error_term("taylor.coupling_b", upper_abs(weight.b) * geometric_sum(kappa)) +
                      error_term("taylor.coupling_g", upper_abs(weight.g) * pole * pole)) /
                     count;
-    prove(beta < Bound(1) && kappa < Bound(1) && A * B < Bound(1),
-          "a Taylor step comes too near a singular point");
+    rigor::prove(beta < Bound(1) && kappa < Bound(1) && A * B < Bound(1),
+                 "a Taylor step comes too near a singular point");
     const Bound feedback = error_factor("taylor.feedback", geometric_sum(A * B));
     return {{std::move(z), (r_z + error_term("taylor.u_into_z", A * r_u)) * feedback},
             {std::move(u), (r_u + error_term("taylor.z_into_u", B * r_z)) * feedback}};
@@ -84,4 +84,4 @@ BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart,
 template BasisFunctions<Complex> tangent_basis(const Equation<Complex>&, const Chart&, std::size_t);
 template BasisFunctions<Model> tangent_basis(const Equation<Model>&, const Chart&, std::size_t);
 
-} // namespace fingerproof::rigor
+} // namespace fingerproof::wedge

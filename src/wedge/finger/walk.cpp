@@ -47,7 +47,7 @@ Model singulant_integrand(const Problem& problem, const Chart& chart, const Fact
 }
 
 Model cross(const Problem& problem, const Step& step, const Watched& watched, Trace& trace) {
-    const rigor::Basis basis(problem.equation, step.chart, step.terms());
+    const Basis basis(problem.equation, step.chart, step.terms());
     Model integrand;
     if (watches_any(watched)) {
         const Fields<Model> f = expand(basis, trace.state);

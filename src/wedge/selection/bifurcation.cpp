@@ -111,9 +111,9 @@ FoldSearch search_folds(const Wedge& wedge, const FoldQuery& query, const Option
     return search_through(wedge, query, LONG_MAX, options);
 }
 
-std::vector<Fold> wedge::folds_through(const Wedge& wedge, SelectionModel model, long last_pair,
-                                       const Options& options) {
-    return search_through(wedge, {2 * Fold::max_count, model}, last_pair, options).folds;
+FoldSearch wedge::folds_through(const Wedge& wedge, SelectionModel model, long last_pair,
+                                const Options& options) {
+    return search_through(wedge, {2 * Fold::max_count, model}, last_pair, options);
 }
 
 std::vector<Fold> find_folds(const Wedge& wedge, long count, SelectionModel model, const Options& options) {

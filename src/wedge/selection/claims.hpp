@@ -40,8 +40,7 @@ struct FoldBox {
 std::vector<Fold> prove_folds(const Wedge& wedge, SelectionModel model, const std::vector<FoldBox>& boxes,
                               const Interval& window, const Rational& epsilon_min, const Options& options);
 
-/// The folds of search_folds, up to the last pair. This one does search: it serves files with no witnesses.
-std::vector<Fold> folds_through(const Wedge& wedge, SelectionModel model, long last_pair,
-                                const Options& options);
+/// As search_folds, but up to the last pair. This serves claims that come with no witnesses.
+FoldSearch folds_through(const Wedge& wedge, SelectionModel model, long last_pair, const Options& options);
 
 } // namespace fingerproof::wedge

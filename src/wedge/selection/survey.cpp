@@ -50,7 +50,7 @@ std::vector<Flattened> march(const BasicProblem<Model>& problem, const Problem& 
     std::vector<Flattened> steps;
     State<Model> state = problem.tip();
     const auto take = [&](const Step& step) {
-        const rigor::Basis basis(problem.equation, step.chart, step.terms(bits));
+        const Basis basis(problem.equation, step.chart, step.terms(bits));
         steps.push_back(flatten(step.chart, expand(basis, state), problem.equation.ratio));
         state = carry(basis, step.chart, state);
     };

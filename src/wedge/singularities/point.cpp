@@ -4,8 +4,8 @@
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 #include "wedge/singularities/prefactor.hpp"
+#include "wedge/singularities/winding.hpp"
 #include "wedge/singularities/witness.hpp"
-#include "wedge/surface/census.hpp"
 
 namespace fingerproof {
 namespace {

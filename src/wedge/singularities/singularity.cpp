@@ -52,7 +52,7 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
         walk(problem, vertex, watch_singulant, trace);
     }
 
-    const Fields<Model> f = expand(rigor::Basis(problem.equation, chart, last.terms() + 1), trace.state);
+    const Fields<Model> f = expand(Basis(problem.equation, chart, last.terms() + 1), trace.state);
     const auto [x, cofactor] = rigor::isolate_zero(f.U);
     const Complex phi = chart.centre() + chart.offset(x);
     const Complex last_leg = chart.half_step() + chart.offset(x);
@@ -94,7 +94,7 @@ Zero certify_zero(const Problem& problem, const State<Complex>& guess, Field fie
     // Z is nearly linear wherever its derivative, ell U, is nearly constant.
     const Step step = field == Field::U ? plan_last_step(problem, guess, {watch_winding, 0.15})
                                         : plan_around(problem, guess, {watch_winding, 0.15, 0.3});
-    const rigor::Basis basis(problem.equation, step.chart, step.terms() + 1);
+    const Basis basis(problem.equation, step.chart, step.terms() + 1);
     const State<Complex> centre = state_at(problem, guess.phi);
     const auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
     const Complex x = rigor::isolate_zero(field == Field::U ? U : Z).position;

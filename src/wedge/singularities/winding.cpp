@@ -2,9 +2,13 @@
 
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
+#include "rigor/require.hpp"
 #include "wedge/finger/walk.hpp"
 #include "wedge/singularities/obstruction.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <cmath>
 
 namespace fingerproof::wedge {
@@ -52,6 +56,23 @@ long whole_turns(const Real& angle) {
     return count;
 }
 
+void require_valid(const Finger& finger, const Box& box) {
+    if (box.re.width() <= 0 || box.im.width() <= 0) {
+        throw InvalidInput("the box is empty; give RE0,RE1,IM0,IM1 with RE0 < RE1 and IM0 < IM1");
+    }
+    rigor::require_range("the largest |Re phi| in the box", std::max(-box.re.lower, box.re.upper), 0, 200);
+    const Rational highest = floor(100 / std::max(finger.wedge().alpha(), Rational(1, 10000000)));
+    rigor::require_range("the largest |Im phi| in the box", std::max(-box.im.lower, box.im.upper), 0,
+                         highest);
+    const Rational clearance = pow(Rational(10), -12);
+    if (box.im.lower < clearance && box.im.upper > -clearance &&
+        !(Real::pi() / 2 - Real(std::max(-box.re.lower, box.re.upper) + clearance)).is_positive()) {
+        throw InvalidInput(
+            "the box meets an apex, phi = +-pi/2, or the cut along the real axis beyond it; keep it at "
+            "least 1e-12 from the real axis, or within |Re phi| < pi/2");
+    }
+}
+
 } // namespace
 
 Count count_zeros(const Finger& finger, const Box& box, Counted counted, const Options& options) {
@@ -67,6 +88,30 @@ Count count_zeros(const Finger& finger, const Box& box, Counted counted, const O
         Z += of_Z;
     }
     return {whole_turns(U), whole_turns(Z)};
+}
+
+void for_each_half(const Finger& finger, const Box& box, Counted counted, const Options& options,
+                   const std::function<void(const CountedBox& part, bool conjugated)>& visit) {
+    require_valid(finger, box);
+    for (const bool conjugated : {true, false}) {
+        Box part = conjugated ? conjugate(box) : box;
+        part.im.lower = std::max<Rational>(part.im.lower, 0);
+        try {
+            if (part.im.upper > 0) {
+                visit({part, count_zeros(finger, part, counted, options)}, conjugated);
+            }
+        } catch (const OnEdge& point) {
+            throw InvalidInput(fmt::format("the edge of the box passes through or too near {}{}",
+                                           conjugated ? "the conjugate of " : "", point.what()));
+        }
+    }
+}
+
+long count_singularities(const Finger& finger, const Box& box, Counted counted, const Options& options) {
+    long total = 0;
+    for_each_half(finger, box, counted, options,
+                  [&](const CountedBox& part, bool /*conjugated*/) { total += part.count.total(); });
+    return total;
 }
 
 } // namespace fingerproof::wedge

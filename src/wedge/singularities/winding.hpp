@@ -24,4 +24,19 @@ struct Count {
 /// The box must have Im phi >= 0, and keep clear of the apexes and their cuts. Throws OnEdge.
 Count count_zeros(const Finger& finger, const Box& box, Counted counted, const Options& options);
 
+struct CountedBox {
+    Box box;
+    Count count;
+};
+
+inline Box conjugate(const Box& box) { return {box.re, {-box.im.upper, -box.im.lower}}; }
+
+/// Visits the part of any box that lies above the real axis, and the conjugate of the part below it. Throws
+/// InvalidInput if the box is out of range, or if a zero lies on its edge.
+void for_each_half(const Finger& finger, const Box& box, Counted counted, const Options& options,
+                   const std::function<void(const CountedBox& part, bool conjugated)>& visit);
+
+/// The zeros in both halves.
+long count_singularities(const Finger& finger, const Box& box, Counted counted, const Options& options);
+
 } // namespace fingerproof::wedge

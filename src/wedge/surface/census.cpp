@@ -1,11 +1,8 @@
 #include "wedge/surface/census.hpp"
 
 #include "rigor/proof.hpp"
-#include "rigor/require.hpp"
 #include "wedge/finger/walk.hpp"
 #include "wedge/singularities/singularity.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -16,7 +13,6 @@ using Kind = SingularityKind;
 
 bool is_below(Kind kind) { return kind == Kind::u || kind == Kind::z; }
 Field field_of(Kind kind) { return kind == Kind::U || kind == Kind::u ? Field::U : Field::Z; }
-Box conjugate(const Box& box) { return {box.re, {-box.im.upper, -box.im.lower}}; }
 
 Box common_part(const Box& a, const Box& b) {
     return {{std::max(a.re.lower, b.re.lower), std::min(a.re.upper, b.re.upper)},
@@ -69,11 +65,6 @@ std::optional<Complex> find_zero(const Finger& finger, Field field, const Box& b
         return std::nullopt;
     }
 }
-
-struct CountedBox {
-    Box box;
-    Count count;
-};
 
 /// Cuts across the longer side, off centre since zeros lie on lines of symmetry.
 std::array<CountedBox, 2> split(const Finger& finger, const CountedBox& whole, Counted counted,
@@ -128,43 +119,6 @@ void isolate(const Finger& finger, const CountedBox& whole, Counted counted, boo
     }
 }
 
-void require_valid(const Finger& finger, const Box& box) {
-    if (box.re.width() <= 0 || box.im.width() <= 0) {
-        throw InvalidInput("the box is empty; give RE0,RE1,IM0,IM1 with RE0 < RE1 and IM0 < IM1");
-    }
-    rigor::require_range("the largest |Re phi| in the box", std::max(-box.re.lower, box.re.upper), 0, 200);
-    const Rational highest = floor(100 / std::max(finger.wedge().alpha(), Rational(1, 10000000)));
-    rigor::require_range("the largest |Im phi| in the box", std::max(-box.im.lower, box.im.upper), 0,
-                         highest);
-    const Rational clearance = pow(Rational(10), -12);
-    if (box.im.lower < clearance && box.im.upper > -clearance &&
-        !(Real::pi() / 2 - Real(std::max(-box.re.lower, box.re.upper) + clearance)).is_positive()) {
-        throw InvalidInput(
-            "the box meets an apex, phi = +-pi/2, or the cut along the real axis beyond it; keep it at "
-            "least 1e-12 from the real axis, or within |Re phi| < pi/2");
-    }
-}
-
-/// Calls `visit(part, conjugated)` for the part of the box above the real axis, and for the conjugate of the
-/// part below it.
-template <class Visit>
-void for_each_half(const Finger& finger, const Box& box, Counted counted, const Options& options,
-                   const Visit& visit) {
-    require_valid(finger, box);
-    for (const bool conjugated : {true, false}) {
-        Box part = conjugated ? conjugate(box) : box;
-        part.im.lower = std::max<Rational>(part.im.lower, 0);
-        try {
-            if (part.im.upper > 0) {
-                visit(CountedBox{part, count_zeros(finger, part, counted, options)}, conjugated);
-            }
-        } catch (const OnEdge& point) {
-            throw InvalidInput(fmt::format("the edge of the box passes through or too near {}{}",
-                                           conjugated ? "the conjugate of " : "", point.what()));
-        }
-    }
-}
-
 } // namespace
 
 CountedSingularity certify_singularity(const Finger& finger, Kind kind, const Complex& end, const Box& box,
@@ -202,13 +156,6 @@ bool precedes(const CountedSingularity& a, const CountedSingularity& b) {
     const int sign = (level ? step.im() : step.re()).sign();
     rigor::prove(sign != 0, "the order of two singularities is not decided");
     return sign > 0;
-}
-
-long count_singularities(const Finger& finger, const Box& box, Counted counted, const Options& options) {
-    long total = 0;
-    for_each_half(finger, box, counted, options,
-                  [&](const CountedBox& part, bool /*conjugated*/) { total += part.count.total(); });
-    return total;
 }
 
 std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box, Counted counted,

@@ -9,9 +9,6 @@ namespace fingerproof::wedge {
 std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box, Counted counted,
                                             const Options& options);
 
-/// The number of rows that the census has. Throws InvalidInput as it does.
-long count_singularities(const Finger& finger, const Box& box, Counted counted, const Options& options);
-
 /// Encloses and labels the singularity of this kind that lies very near `end`, and proves that it lies in the
 /// box. That the box holds no other is for the caller to prove.
 CountedSingularity certify_singularity(const Finger& finger, SingularityKind kind, const Complex& end,

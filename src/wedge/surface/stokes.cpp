@@ -27,14 +27,14 @@ class Neighbourhood {
 public:
     Neighbourhood(const Problem& problem, const Trace& centre)
         : centre_(centre), step_(plan_around(problem, centre.state, {wedge::watch_singulant, 0.25, 0.33})),
-          f_(wedge::expand_from_centre(rigor::Basis(problem.equation, chart(), step_.terms()), centre.state)),
+          f_(wedge::expand_from_centre(wedge::Basis(problem.equation, chart(), step_.terms()), centre.state)),
           z_(wedge::factor_from_centre(f_.z, centre.log.z)),
           u_(wedge::factor_from_centre(f_.u, centre.log.u)),
           U_(wedge::factor_from_centre(f_.U, centre.log.U)),
           slope_(singulant_integrand(problem, chart(), z_, u_, U_)),
           chi_(antiderivative(slope_) + Model(centre.chi)) {}
 
-    [[nodiscard]] const rigor::Chart& chart() const { return step_.chart; }
+    [[nodiscard]] const wedge::Chart& chart() const { return step_.chart; }
     [[nodiscard]] Complex phi(const Complex& x) const { return chart().centre() + chart().offset(x); }
     [[nodiscard]] Complex chi(const Complex& x) const { return evaluate(chi_, x); }
     [[nodiscard]] Complex slope(const Complex& x) const { return evaluate(slope_, x); }

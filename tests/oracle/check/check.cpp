@@ -1,56 +1,15 @@
-// `check`: verdicts, and files as other programs write them.
-#include "support/program.hpp"
-
-#include "io/strings.hpp"
-#include "oracle/check/check.hpp"
-#include "oracle/table/table.hpp"
+// `check`: verdicts, warnings, causes and reports.
+#include "support/checking.hpp"
 
 #include <fmt/core.h>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;
 
-namespace {
-
-/// The text with `@a` and `@b` standing for the parts of zeta_1 at (20, 0.6), and `@g` for gap_C.
-std::string filled(std::string text) {
-    for (const auto& [mark, value] :
-         {std::pair("@a", "585398098003721"), {"@b", "323691907160126"}, {"@g", "49780379232354"}}) {
-        io::replace_all(text, mark, value);
-    }
-    return text;
-}
-
-Result check(const std::string& content, const std::string& flags = "") {
-    const Scratch scratch;
-    Result result = run("check " + scratch.write("results", content) + " " + flags);
-    UNSCOPED_INFO(content.substr(0, 400) << "\n" << result.out.substr(0, 2000) << result.err);
-    return result;
-}
-
-Json summary(const std::string& content, const std::string& flags = "") {
-    const Result result = check(content, flags + " --format json");
-    return result.out.empty() ? Json() : Json::parse(result.out).at("summary");
-}
-
-std::string clean() {
-    return filled("theta,lambda,zeta_1_re,zeta_1_im,gap_C\n20,0.6,0.@a,1.@b,0.044978037923235\n");
-}
-
-std::string utf16(const std::string& ascii, bool big_endian) {
-    std::string wide = big_endian ? "\xFE\xFF" : "\xFF\xFE";
-    for (const char c : ascii) {
-        wide += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
-    }
-    return wide;
-}
-
-} // namespace
-
 TEST_CASE("a correct file passes, and an error of 1e-8 fails") {
     CHECK(check(clean()).status == 0);
     CHECK((summary(clean()).at("checked") == 2 && summary(clean()).at("least_digits") == 14));
-    const std::string wrong = filled("theta,lambda,zeta_1\n20,0.6,0.@a+1.@bi\n20,0.6,0.585398108+1.@bi\n");
+    const std::string wrong = "theta,lambda,zeta_1\n20,0.6,0.@a+1.@bi\n20,0.6,0.585398108+1.@bi\n";
     const Result result = check(wrong, "--format json");
     CHECK(result.status == 1);
     const Json worst = Json::parse(result.out).at("worst").at(0);
@@ -100,71 +59,6 @@ TEST_CASE("every kind of quantity can be checked") {
     }
 }
 
-// NOLINTBEGIN(bugprone-suspicious-missing-comma): the formatter splits long literals
-TEST_CASE("files as other programs write them give the clean file's result") {
-    const Json expected = summary(clean());
-    const std::string gap = "0.044978037923235";
-    for (
-        const std::string& file : std::vector<std::string>{
-            "\xEF\xBB\xBFtheta,lambda,zeta_1,gap_C\r\n20,0.6,0.@a+1.@bi," + gap + "\r\n",
-            std::string("My theta and lambda results, 2026\n\n") +
-                "THETA;Lambda;Zeta_1_Re;ZETA_1_IM;Gap_C;\n;;;;\n20;0,6;0,@a;1,@b;4,4978037923235E-02;\n\n",
-            "sep=,\n\"theta\",\"lambda\",\"zeta_1\",\"gap_C\"\n\"20\",\"0,6\",\"0,@a+1,@bi\",\"0,"
-            "044978037923235\"\n",
-            "# made by numpy\n# theta lambda zeta_1 gap_C\n (2.0e+01+0.0e+00j) (6.0e-01+0.0e+00j)  "
-            "(0.@a+1.@bj) (" +
-                gap + "+0j)\n",
-            "# theta lambda zeta_1 gap_C\n20,0.6,(0.@a+1.@bj)," + gap + " # a remark\n",
-            "% theta\tlambda\treal(zeta_1)\timag(zeta_1)\tgap_C\n20\t.6\t0.@a\t1.@b\t" + gap,
-            "θ λ ζ_1 gap_C\n20.0 3//5 0.@a + 1.@bim " + gap + "\n",
-            "  theta   lambda   zeta_1   gap_C\n  2.0D+01  6.0D-01  ( 0.@aD+00, 1.@bD+00 )  "
-            "0.44978037923235-001\n",
-            "theta,lambda,zeta_1,gap_C\r20,0.6,(0.@a,1.@b),4.4978037923235*^-2\r",
-            "theta\tlambda\tzeta_1\tgap_C\n20.\t0.6`20.\t0.@a + 1.@b*I\t" + gap + "\n",
-            "theta (\xB0), lambda, zeta_1, gap_C\n20, 0.6, 0.@a +1.@bi, " + gap + "\n",
-            "| theta | lambda | zeta_1 | gap_C |\n|---|---|---|---|\n| 20 | 0.6 | 0.@a+1.@bi | " + gap +
-                " |\n",
-            R"([{"theta": 20, "lambda": 0.6, "zeta_1": {"re": 0.@a, "im": 1.@b}, "gap_C": 4.4978037923235e-2}])",
-            R"({"theta": [20], "lambda": ["3/5"], "zeta_1": [[0.@a, 1.@b]], "gap_C": [0.044978037923235]})",
-            R"({"columns": ["theta", "lambda", "zeta_1", "gap_C"], "data": [[20, 0.6, "0.@a+1.@bj", 0.044978037923235]]})"}) {
-        Json result = summary(filled(file));
-        result["unknown_columns"] =
-            file[0] == '|' ? Json(0) : result["unknown_columns"]; // the empty field before the first bar
-        CHECK(result == expected);
-    }
-    CHECK(
-        (summary(utf16(clean(), false)) == expected && summary(utf16(clean(), true).substr(2)) == expected));
-    CHECK(summary(filled("Results\n20 0.6 0.@a 1.@b " + gap),
-                  "--columns theta,lambda,zeta_1_re,zeta_1_im,gap_C") == expected);
-}
-// NOLINTEND(bugprone-suspicious-missing-comma)
-
-TEST_CASE("a file that is ambiguous or has nothing to check is an error, with its line and cause") {
-    for (const auto& [file, cause] : std::vector<std::pair<std::string, std::string>>{
-             {"", "no header"},
-             {"20,0.6,0.5\n", "--columns"},
-             {"theta,lambda,zeta_1\n", "nothing to check"},
-             {"theta,lambda,zeta_1\n20,0.6,\n", "nothing to check"},
-             {"theta,lambda,zeta_one\n20,0.6,1\n", "unknown columns: zeta_one"},
-             {"theta,lambda,gap_C\n20,0,6,0,045\n",
-              "line 2: found 5 fields where 3 columns are named; decimal commas"},
-             {"theta,lambda,gap_C\n20,0.6,0.045\n20,0.6\n", "line 3: found 2 fields"},
-             {"theta;lambda;chi_C\n20;0.6;2,727\n",
-              "line 2, column 'chi_C': '2,727': the comma could mark decimals or thousands"},
-             {"theta,lambda,gap_C\n\n20,0.6,0.04x\n", "line 3, column 'gap_C': '0.04x': not a number"},
-             {"theta,lambda,gap_C\n20,nan,0.04\n", "line 2, column 'lambda'"},
-             {"theta,lambda,gap_C\n20,0.6,0.045\n20,1.6,0.04\n", "line 3: lambda is 1.6"},
-             {"theta,lambda,gap_C,GAP_C\n20,0.6,1,1\n", "two columns give gap_C"},
-             {"theta,gap_C\n20,0.04\n", "needs an input column lambda"},
-             {"theta,lambda,gap_C\n20,0.6,\"1\n", "line 2: a quotation mark"},
-             {"[{\"theta\": 20,\n\"lambda\": }]", "line 2: the JSON"},
-             {std::string(100000, '['), "nested"},
-             {"PK\3\4", "binary"}}) {
-        const Result result = check(file);
-        CHECK((result.status == 2 && has(result.err, cause)));
-    }
-}
-
 TEST_CASE("unknown columns are named in every format, and text stays text") {
     const std::string file = "theta,lambda,gap_C,\"<time & \"\"date\"\">\"\n20,0.6,0.05,3\n";
     CHECK(has(check(file).out, "'<time & \"date\">'"));
@@ -173,6 +67,12 @@ TEST_CASE("unknown columns are named in every format, and text stays text") {
     const Scratch scratch;
     CHECK((junit.status == 1 && has(junit.out, "failures=\"1\"") && has(junit.out, "&#60;time")));
     CHECK(shell("xmllint --noout " + scratch.write("junit.xml", junit.out)).status == 0);
+    for (const char* heading : {"a\xEF\xBF\xBE", "a\xEF\xBF\xBF", "a\x01", "a\xED\xA0\x80", "a\xFF", "]]>"}) {
+        const Result odd =
+            check(fmt::format("theta,lambda,gap_C,{}\n20,0.6,@G,1\n", heading), "--strict --format junit");
+        CHECK(
+            (odd.status == 1 && shell("xmllint --noout " + scratch.write("junit.xml", odd.out)).status == 0));
+    }
 }
 
 TEST_CASE("100000 rows of repeated parameters are computed once") {
@@ -184,95 +84,125 @@ TEST_CASE("100000 rows of repeated parameters are computed once") {
     CHECK((result.at("checked") == 100000 && result.at("cases") == 1 && result.at("mismatches") == 0));
 }
 
-TEST_CASE("a number reads the same in every style") {
-    Random random(14);
-    const auto pick = [&](const std::vector<std::string>& choices) {
-        return choices[static_cast<std::size_t>(random.integer(0, std::ssize(choices) - 1))];
-    };
-    for (int trial = 0; trial < 2000; ++trial) {
-        const bool pair = random.integer(0, 3) == 0;
-        const std::string mark = pair ? "." : pick({".", ","});
-        const auto number = [&] {
-            const long whole = random.integer(0, 99);
-            const long places = random.integer(0, 9999);
-            const long exponent = random.integer(-300, 300);
-            return std::pair(fmt::format("{}{}{:04}{}{:+}", whole, mark, places,
-                                         pick({"e", "E", "D", "d", "*^", "`16.*^", "*10^"}), exponent),
-                             (whole + Rational(places, 10000)) * pow(Rational(10), exponent));
-        };
-        const auto [re_text, re] = number();
-        const auto [im_text, im] = number();
-        const std::string blank = pick({"", " "});
-        const std::string sum =
-            fmt::format("-{0}{1}-{1}{2}{3}", re_text, blank, im_text, pick({"i", "j", "im", "*I", " I"}));
-        const std::string text =
-            pair ? fmt::format("(-{},{}-{})", re_text, blank, im_text) : pick({sum, "(" + sum + ")"});
-        const std::optional<io::CellNumber> read = io::parse_cell(text);
-        INFO(text);
-        REQUIRE((read && read->re && read->im));
-        CHECK((read->re->exact() == -re && read->im->exact() == -im));
-    }
-    for (const char* text : {"1.2.3", "1,234.5", "1 2", "1+2", "1i+2i", "--1", "e5", "1e", "1/0", "(1,2,3)",
-                             "1e99999999999999999999", "*i"}) {
-        INFO(text);
-        CHECK_FALSE(io::parse_cell(text));
+TEST_CASE("the folds of a diagram are checked, as its roots are") {
+    Json diagram = run_json("diagram --theta 20 --count 2 --epsilon 0.7 --digits 12");
+    CHECK(check(diagram.dump(), "--strict").status == 0);
+    diagram.at("folds").at(0).at("epsilon").at("mid") = "0.6";
+    CHECK(check(diagram.dump()).status == 1);
+}
+
+TEST_CASE("an angle is read in the unit of its column") {
+    CHECK(check("theta / rad,lambda,gap_C\n0.34906585039886592,0.6,@G\n", "--strict").status == 0);
+    for (const auto& [heading, right] : {std::pair("tau (rad)", "-2.07675459821215"),
+                                         {"tau_rad", "-2.07675459821215"},
+                                         {"tau [deg]", "-118.989273562"}}) {
+        const std::string start = fmt::format("theta,lambda,xi,x,{}\n20,0.6,0.7,0.989249921542085,", heading);
+        CHECK((check(start + right, "--strict").status == 0 && check(start + "-2").status == 1));
     }
 }
 
-TEST_CASE("damaged files are read or refused, and never crash the readers") {
-    const std::vector<std::string> seeds{
-        clean(),
-        utf16(clean(), false),
-        "# theta pair model lambda\n20 1 derived 0.6 + 0im\n",
-        "theta;branches;epsilon\n20;(1,2);0,6\n",
-        R"({"theta": [20, 30], "lambda": 0.6, "rows": [[1, 2]], "values": {"zeta_1": {"re": 1, "im": [2, 3]}}})",
-        read_text(source_path("tests/data/version-1/table.csv")),
-        read_text(source_path("tests/data/version-1/table.json"))};
-    Random random(15);
-    long accepted = 0;
-    long refused = 0;
-    for (int trial = 0; trial < 20000; ++trial) {
-        std::string text = seeds[static_cast<std::size_t>(trial) % seeds.size()];
-        for (long edits = random.integer(1, 3); edits > 0 && !text.empty(); --edits) {
-            const auto place = [&] {
-                return static_cast<std::size_t>(random.integer(0, std::ssize(text) - 1));
-            };
-            const std::string piece =
-                random.integer(0, 1) == 0
-                    ? text.substr(place(), static_cast<std::size_t>(random.integer(0, 9)))
-                    : std::string(1, static_cast<char>(random.integer(0, 255)));
-            const std::size_t at = place();
-            text.replace(at, static_cast<std::size_t>(random.integer(0, 3)), piece);
-        }
-        INFO(text);
-        try {
-            if (text.find("digest") != std::string::npos) {
-                const io::Table table = io::read_table(text);
-                render(table, "json");
-                render(table, "latex");
-            }
-            const io::Sheet sheet = io::read_sheet(text, {});
-            const io::Layout layout(sheet);
-            for (const io::SheetRow& row : sheet.rows) {
-                for (const io::ResultColumns& columns : layout.results()) {
-                    (void)std::tuple(layout.result(columns, row), layout.inputs(*columns.kind, row),
-                                     layout.index(*columns.kind, row));
-                }
-            }
-            ++accepted;
-        } catch (const InvalidInput&) {
-            ++refused;
-        }
+TEST_CASE("what is left unchecked is a warning, which --strict makes a failure") {
+    for (const auto& [file, warning] : std::vector<std::pair<std::string, std::string>>{
+             {"theta,lambda,gap_C\n20,0.6,@G\n20,0.7,\n", "gap_C at line 3"},
+             {"theta,lambda,zeta_1_re,zeta_1_im\n20,0.6,0.@a,\n", "half blank"},
+             {"theta,lambda,gap_C,zeat_1\n20,0.6,@G,99\n", "did you mean zeta_1?"},
+             {"theta,lambda,gap_C,chi_C_rad\n20,0.6,@G,99\n", "'chi_C_rad'"},
+             {"theta,lambda,gap_C\n20,0.6,@G\n# 20,0.7,99\n", "commented out"},
+             {R"([{"theta": 20, "lambda": 0.6, "gap_C": @G}, {"theta": 20, "lambda": 0.7}])",
+              "gap_C at row 2"},
+             {R"({"rows": [{"theta": 20, "lambda": 0.6, "gap_C": @G}], "more": [[20, 0.7, 99]]})",
+              "no name"}}) {
+        const Result lenient = check(file);
+        CHECK((lenient.status == 0 && has(lenient.out, warning)));
+        CHECK(check(file, "--strict").status == 1);
+        CHECK(has(check(file, "--strict --format junit").out, "failures=\"1\""));
     }
-    CHECK((accepted > 1000 && refused > 1000));
+    const std::string rounded_away = "theta,lambda,gap_C\n20,0.7,0.00\n";
+    CHECK((check(rounded_away, "--as-printed").status == 0 &&
+           check(rounded_away, "--as-printed --strict").status == 1));
+    CHECK(check("theta,lambda,gap_C,host,chi_C\n20,0.6,@G,pc,99\n", "--strict --ignore host,chi_C").status ==
+          0);
+    // The channel has no singularity C, so this blank is right.
+    CHECK(check("theta,lambda,zeta_1,zeta_C\n0,0.6,1.5i,\n", "--strict").status == 0);
+}
+
+TEST_CASE("the report accounts for every line and every cell") {
+    const Json report = Json::parse(
+        check("Results\n# a remark\n\ntheta,lambda,gap_C,host\n20,0.6,@G,a\n20,0.7,,b\n", "--format json")
+            .out);
+    std::map<std::string, long> counts;
+    for (const Json& account : report.at("accounts")) {
+        counts[account.at("of").get<std::string>() + " " + account.at("fate").get<std::string>()] =
+            account.at("count");
+    }
+    CHECK(counts == std::map<std::string, long>{{"lines data", 2},
+                                                {"lines skipped: title", 1},
+                                                {"lines skipped: comment", 1},
+                                                {"lines skipped: blank or a rule", 1},
+                                                {"lines skipped: header", 1},
+                                                {"cells input", 4},
+                                                {"cells checked", 1},
+                                                {"cells skipped: blank", 1},
+                                                {"cells skipped: unknown column", 2}});
+}
+
+TEST_CASE("an interval must hold the truth, whatever the tolerance") {
+    const auto status = [](const char* cell) {
+        return check(fmt::format("theta lambda gap_C\n20 0.6 {}\n", cell), "--strict").status;
+    };
+    for (const char* cell : {"[0.0449, 0.045]", "[0.045 +/- 1e-4]", "0.045 ± 0.0001", "[+/- 1]",
+                             "[0.04497803792323536262437011610783, 0.04497803792323536262437011610784]"}) {
+        CHECK(status(cell) == 0);
+    }
+    for (const char* cell : {"[0.045, 0.046]", "[0.045 +/- 1e-6]", "0.045 ± 0.000001", "[0.05, 0.04]",
+                             "[0.04497803792323536262437011610784, 0.04497803792323536262437011610785]"}) {
+        CHECK(status(cell) == 1);
+    }
+}
+
+TEST_CASE("a width with no branch is held against the nearest one") {
+    const Json rows =
+        Json::parse(
+            check("theta,epsilon,lambda\n20,0.5,0.672390816725502\n20,0.5,0.6724\n", "--format json").out)
+            .at("rows");
+    CHECK((rows.at(0).at("verdict") == "match" && rows[0].at("branch") == 3));
+    CHECK((rows.at(1).at("verdict") == "mismatch" && rows[1].at("branch") == 3));
+}
+
+TEST_CASE("a likely cause is named if it fits, and only then") {
+    for (const auto& [file, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"theta,lambda,gap_C\n0.3490658503988659,0.6,@G\n", "theta in radians"},
+             {"theta,epsilon,branch,lambda\n20,0.5,4,0.69209780110222\n", "the published model"},
+             {"theta,epsilon,branch,lambda\n20,0.5,4,0.672390816725502\n", "branch 3"},
+             {"theta,epsilon,branch,lambda\n20,0.25,3,0.672390816725502\n", "epsilon^2"},
+             {"theta,lambda,zeta_1\n20,0.6,0.@a-1.@bi\n", "complex conjugate"},
+             {"theta,lambda,gap_C\n20,0.6,0.044978\n", "too few correct digits"}}) {
+        const Result result = check(file);
+        CHECK((result.status == 1 && has(result.out, cause)));
+    }
+    CHECK_FALSE(has(check("theta,lambda,gap_C\n20,0.6,0.05\n").out, "likely_cause"));
+}
+
+TEST_CASE("a long cell is computed to the tolerance, not to its length") {
+    const std::string file = run("table positions --theta 20 --lambda 0.6 --values gap_C --digits 600").out;
+    const Json result = summary(file, "--strict");
+    CHECK((result.at("verdict") == "pass" && result.at("least_digits") < 60));
+    CHECK(summary(file, "--rtol 1e-590").at("least_digits") >= 590);
+}
+
+TEST_CASE("the CSV report gives no status to a verdict") {
+    const Result result = check("theta,lambda,gap_C\n20,0.6,99\n", "--format csv");
+    CHECK((result.status == 1 && has(result.out, "mismatch") && !has(result.out, "exact")));
 }
 
 TEST_CASE("the example code passes through check and through the API") {
     const std::string examples = std::filesystem::path(program_path()).parent_path() / "examples";
-    const Result piped = shell(examples + "/shooting | '" + program_path() + "' check - --format json");
+    const Result piped =
+        shell(examples + "/shooting | '" + program_path() + "' check - --strict --format json");
     INFO(piped.out << piped.err);
     CHECK((piped.status == 0 && Json::parse(piped.out)["summary"].at("checked") == 12));
     CHECK(shell(examples + "/shooting 20 | '" + program_path() + "' check -").status == 1);
     CHECK((shell(examples + "/shooting_test").status == 0 &&
            shell(examples + "/shooting_test 20").status == 1));
+    CHECK((shell(examples + "/oracle_test").status == 0 && shell(examples + "/oracle_test 20").status == 1));
 }

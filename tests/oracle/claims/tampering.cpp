@@ -2,8 +2,9 @@
 // may change without the file being rejected.
 #include "support/program.hpp"
 
+#include <fingerproof/oracle/recheck.hpp>
+
 #include "io/strings.hpp"
-#include "oracle/claims/recheck.hpp"
 #include "oracle/table/table.hpp"
 
 #include <fmt/format.h>
@@ -15,7 +16,7 @@ namespace {
 
 bool passes(const std::string& content) {
     try {
-        return recheck(io::read_claims(content), 0, {30, 1}).passed();
+        return oracle::recheck(content, 0, {30, 1}).passed();
     } catch (const InvalidInput&) {
         return false;
     }
@@ -92,7 +93,7 @@ void alter_csv(const std::string& file, Random& random) {
         UNSCOPED_INFO("line " << at + 1 << ": " << line);
         return passes(fmt::format("{}\n", fmt::join(altered, "\n")));
     };
-    io::Row names;
+    oracle::Row names;
     for (std::size_t at = 0; at < lines.size(); ++at) {
         CHECK_FALSE(passes_with(at, ""));
         CHECK((at == 0 || !passes_with(at, lines[at] + "\n" + lines[at])));
@@ -100,13 +101,13 @@ void alter_csv(const std::string& file, Random& random) {
             CHECK((at == 0 || !passes_with(at, falsified("", lines[at], random))));
             continue;
         }
-        const io::Row cells = io::parse_csv_line(lines[at]);
+        const oracle::Row cells = oracle::parse_csv_line(lines[at]);
         const bool is_heading = names.empty();
         names = is_heading ? cells : names;
         for (std::size_t k = 0; k < cells.size(); ++k) {
-            io::Row altered = cells;
+            oracle::Row altered = cells;
             altered[k] = falsified(is_heading ? "" : names[k], cells[k], random);
-            CHECK(passes_with(at, io::csv_line(altered)) == (names[k] == "reason" && !is_heading));
+            CHECK(passes_with(at, oracle::csv_line(altered)) == (names[k] == "reason" && !is_heading));
         }
     }
 }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;
@@ -40,7 +41,7 @@ TEST_CASE("the bytes do not depend on the threads, and formats convert without l
     CHECK(run("merge --format json " + scratch.write("t.csv", csv)).out == read_text(scratch.path("t.json")));
     const std::string latex = run("table terms --count 3 --format latex").out;
     CHECK((has(latex, "\\begin{tabular}{lll}") && has(latex, "$2$ & $3.9609375$ & exact \\\\")));
-    io::Table table = io::read_table(csv);
+    oracle::TableData table = oracle::read_table(csv).data();
     table.rows[0][1] = "\\input{x}_$";
     CHECK(has(to_latex(table), "\\mbox{\\textbackslash{}input\\{x\\}\\_\\$}"));
 }
@@ -51,7 +52,7 @@ TEST_CASE("cases may come from a file, and one that fails is marked while the re
                                                                 std::string(600, '0') + "1\n40;0,55\n");
     const Result result = run("table positions --values zeta_1 --digits 5 --cases '" + cases + "'");
     CHECK((result.status == 3 && has(result.err, "1 of its cases")));
-    const io::Table table = io::read_table(result.out);
+    const oracle::TableData table = oracle::read_table(result.out).data();
     REQUIRE(table.rows.size() == 3);
     CHECK((table.rows[0][3] == "0.58540" && table.status(table.rows[1]) == "failed" &&
            table.status(table.rows[2]) == "certified"));
@@ -101,6 +102,36 @@ TEST_CASE("shards merge to the unsharded table, under each launcher") {
         INFO(launch << "\n" << result.err);
         CHECK(std::distance(std::filesystem::directory_iterator(scratch.path("")), {}) >= 2);
         CHECK(result.out == whole);
+    }
+}
+
+TEST_CASE("a resubmitted task of a Slurm array makes its own shard again") {
+    const Scratch scratch;
+    const auto task = [&](long id, long first, long last, long count) {
+        return shell(fmt::format("SLURM_ARRAY_TASK_ID={} SLURM_ARRAY_TASK_MIN={} SLURM_ARRAY_TASK_MAX={} "
+                                 "SLURM_ARRAY_TASK_COUNT={} {}{} --output {}",
+                                 id, first, last, count, program(), grid, scratch.path("t.csv")));
+    };
+    const Result unrecorded = task(3, 3, 3, 1);
+    CHECK((unrecorded.status == 2 && has(unrecorded.err, "give --shard 3/N")));
+    // Only task 0 of --array=0-5 finishes. Then come --array=3, --array=1-2 and --array=0,4,5.
+    for (const auto& [id, first, last, count] : std::vector<std::array<long, 4>>{
+             {0, 0, 5, 6}, {3, 3, 3, 1}, {1, 1, 2, 2}, {2, 1, 2, 2}, {4, 0, 5, 3}, {5, 0, 5, 3}}) {
+        CHECK(task(id, first, last, count).status == 0);
+        CHECK(read_text(scratch.path(fmt::format("t.{}-of-6.csv", id))) ==
+              run(fmt::format("{} --shard {}/6", grid, id)).out);
+    }
+    CHECK(run("merge " + scratch.path("t.*")).out == run(grid).out);
+}
+
+TEST_CASE("merge never copies a formula from a header into a cell of its own") {
+    const Scratch scratch;
+    for (const char* formula : {",=cmd()", ";=cmd()", "\t=cmd()", ",\"=cmd()\"", ", @cmd()"}) {
+        std::string text = run("table terms --count 1").out;
+        text.insert(text.find('\n', text.find("# command:")), formula);
+        const Result result = run("merge " + scratch.write("t.csv", text));
+        INFO(result.out << result.err);
+        CHECK((result.status == 0 && has(result.out, "cmd()") && !has(result.out, formula)));
     }
 }
 

@@ -8,6 +8,7 @@
 using namespace fingerproof;
 using namespace fingerproof::rigor;
 using namespace fingerproof::testing;
+using namespace fingerproof::wedge;
 
 namespace {
 
@@ -93,4 +94,9 @@ TEST_CASE("a solution that is fitted at the centre holds the errors of the basis
                 field, [](const Complex& /*x*/) { return Complex(1); }, 0.26));
         }
     }
+}
+
+TEST_CASE("the outer radius of a chart holds its distortion") {
+    const Chart chart(Chart::Kind::tangent, 0, {0, Real(0.7_q)});
+    CHECK(is_bound_on(chart.outer_radius(), chart.derivative(almost()), 2));
 }

@@ -1,0 +1,99 @@
+// Holds another code's results against certified values (docs/check.md). Link to fingerproof::oracle.
+#pragma once
+
+#include <fingerproof/compare.hpp>
+#include <fingerproof/options.hpp>
+#include <fingerproof/oracle/format.hpp>
+#include <fingerproof/oracle/sheet.hpp>
+
+#include <memory>
+
+namespace fingerproof::oracle {
+
+struct CheckOptions {
+    Tolerance tolerance = {};
+    /// Each part must be within half of its last printed place, in place of the tolerance.
+    bool as_printed = false;
+    /// Whether a warning fails the check.
+    bool strict = false;
+    /// Columns that are neither checked nor warned of.
+    std::vector<std::string> ignore = {};
+};
+
+enum class Verdict : char {
+    absent, ///< blank, and the value does not exist
+    blank,
+    match,
+    mismatch,
+    not_finite,
+    does_not_exist ///< a number for something that does not exist
+};
+
+/// One result of one row.
+struct CheckedCell {
+    struct Evidence {
+        std::string given;
+        std::string expected = {};
+        std::string likely_cause = {};
+    };
+
+    /// The result's name. The text lasts as long as the program.
+    std::string_view column;
+    Verdict verdict = Verdict::blank;
+    /// A lower bound on the correct digits.
+    float digits = 0;
+    /// The branch of the nearest selected width, if the row names none.
+    std::optional<long> branch = {};
+    /// Set for each cell that fails, and for those in CheckResult::worst. Only these have a likely cause.
+    std::shared_ptr<Evidence> evidence = {};
+
+    [[nodiscard]] bool is_checked() const { return verdict >= Verdict::match; }
+    [[nodiscard]] bool fails() const { return verdict > Verdict::match; }
+};
+
+struct CheckedRow {
+    long line;
+    std::vector<CheckedCell> cells;
+
+    /// One that fails, or else the least accurate.
+    [[nodiscard]] const CheckedCell& worst_cell() const;
+};
+
+/// How many lines, JSON values or cells ended in one way.
+struct Account {
+    std::string unit;
+    std::string fate;
+    long count = 0;
+};
+
+struct CheckResult {
+    std::string file;
+    /// What CheckedRow::line counts: `line` or `row`.
+    std::string unit;
+    CheckOptions how;
+    /// Those that have a result, in the order of their lines.
+    std::vector<CheckedRow> rows = {};
+    /// The positions in `rows` of the ten worst, from the worst on.
+    std::vector<std::size_t> worst = {};
+    /// The distinct cases, each of which was computed for all its rows at once.
+    long cases = 0;
+    long unknown_columns = 0;
+    std::vector<Account> accounts = {};
+    /// Blank results, unknown columns, skipped data and cells with no significant digit.
+    std::vector<std::string> warnings = {};
+
+    [[nodiscard]] long mismatches() const;
+    [[nodiscard]] bool passed() const { return mismatches() == 0 && (!how.strict || warnings.empty()); }
+    /// What `fingerproof check` prints.
+    [[nodiscard]] std::string render(ReportFormat format = ReportFormat::text) const;
+    [[nodiscard]] std::string render_junit() const;
+};
+
+/// The options' digits are not used: the precision rises until each cell is decided. Throws InvalidInput if
+/// there is nothing to check or a cell cannot be read, and CertificationError if a value cannot be certified.
+CheckResult check(const Sheet& sheet, const CheckOptions& how = {}, const Options& options = {});
+
+/// The inputs that each result needs, as lines of text.
+std::string describe_columns();
+
+} // namespace fingerproof::oracle

@@ -1,0 +1,105 @@
+// Reference tables: making, reading and merging them (docs/tables.md). Link to fingerproof::oracle.
+#pragma once
+
+#include <fingerproof/errors.hpp>
+#include <fingerproof/options.hpp>
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace fingerproof::oracle {
+
+/// What a table is to hold. Each member is the flag of `fingerproof table` with its name.
+struct TableRequest {
+    /// `point`, `positions`, `profile`, `stokes`, `select`, `folds`, `limit`, `constant` or `terms`.
+    std::string kind;
+    /// Lists, such as `0.55,0.6:0.1:0.9`. The cases are every combination of those that the kind takes.
+    std::optional<std::string> theta = {};
+    std::optional<std::string> lambda = {};
+    std::optional<std::string> epsilon = {};
+    std::optional<std::string> xi = {};
+    /// `derived`, which is the default, `published` or `both`.
+    std::optional<std::string> model = {};
+    /// A file whose rows are the cases, in place of the lists.
+    std::optional<std::string> cases = {};
+    /// The rows of each case, for `select`, `folds` and `terms`.
+    std::optional<long> count = {};
+    /// The results to keep, such as `zeta_1,chi_1`.
+    std::optional<std::string> values = {};
+};
+
+/// Every count-th case of a table.
+struct Shard {
+    long index = 0; ///< from 0
+    long count = 1;
+
+    /// Cases are numbered from 1.
+    [[nodiscard]] bool holds(long case_number) const { return (case_number - 1) % count == index; }
+    [[nodiscard]] std::string str() const { return std::to_string(index) + "/" + std::to_string(count); }
+    /// `I/N`. I may run from 0 or from 1, since N/N is taken as 0/N. Throws InvalidInput.
+    static Shard parse(std::string_view text);
+};
+
+enum class TableFormat { csv, json, latex };
+
+/// The format that the extension `.csv`, `.json` or `.tex` stands for.
+std::optional<TableFormat> format_for(const std::filesystem::path& path);
+
+struct TableData;
+
+/// A table or one shard of it. Every cell is text, so no digit is lost. Copies share their content.
+class Table {
+public:
+    explicit Table(std::shared_ptr<const TableData> data) : data_(std::move(data)) {}
+
+    [[nodiscard]] const std::string& kind() const;
+    [[nodiscard]] long digits() const;
+    [[nodiscard]] Shard shard() const;
+    /// As in CSV (docs/formats.md).
+    [[nodiscard]] std::vector<std::string> columns() const;
+    [[nodiscard]] const std::vector<std::vector<std::string>>& rows() const;
+    /// The cases that could not be certified. Their rows have the status `failed`.
+    [[nodiscard]] long failed_cases() const;
+    /// The format that it was read from, or CSV.
+    [[nodiscard]] TableFormat format() const;
+    [[nodiscard]] std::string render(TableFormat format) const;
+
+    /// For the library's own use.
+    [[nodiscard]] const TableData& data() const { return *data_; }
+
+private:
+    std::shared_ptr<const TableData> data_;
+};
+
+/// Which part of a table is made, and where it goes.
+struct TableJob {
+    Shard shard = {};
+    /// If set, the table is written there atomically. Finished cases go to `FILE.partial` meanwhile, and a
+    /// job that was killed resumes from them. `{shard}` in the name stands for the shard's index.
+    std::optional<std::filesystem::path> output = {};
+    /// By default that of the output's extension, or CSV.
+    std::optional<TableFormat> format = {};
+    /// Told of anything that a user would want to know, such as that the job resumes.
+    std::function<void(const std::string&)> notify = {};
+};
+
+/// Computes a table to the options' digits. Throws InvalidInput for a bad request, before any work, and if a
+/// file cannot be written.
+Table make_table(const TableRequest& request, const TableJob& job = {}, const Options& options = {});
+
+/// Gives the job the shard that mpirun, srun or a Slurm array assigns to this process, and names its output
+/// for it (docs/tables.md, "Shards"). Outside a launcher that is the whole table. Throws InvalidInput.
+TableJob under_launcher(const TableRequest& request, TableJob job, const Options& options = {});
+
+/// Reads CSV or JSON of any released version. Throws InvalidInput, naming the cause.
+Table read_table(std::string_view bytes);
+Table read_table_file(const std::filesystem::path& path);
+
+/// Throws InvalidInput, using the names, unless the shards are all those of one table, once each.
+Table merge(const std::vector<std::pair<std::string, Table>>& named_shards);
+
+} // namespace fingerproof::oracle

@@ -1,0 +1,80 @@
+#include "oracle/check/judge.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::oracle {
+namespace {
+
+Match both(Match a, Match b) { return a == Match::no || b == Match::yes ? a : b; }
+
+} // namespace
+
+Complex in_unit_of(const ResultColumns& columns, const Value& truth) {
+    return columns.in_degrees ? truth.ball * (180 / Real::pi()) : truth.ball;
+}
+
+Comparison compare(const Given& given, const Complex& truth, const CheckOptions& how) {
+    Match match = Match::yes;
+    std::array<Real, 2> errors; // of the parts that are numbers
+    Real spread;                // the greatest distance to an end of an interval
+    for (const std::size_t k : {0U, 1U}) {
+        const std::optional<Given::Part>& part = k == 0 ? given.re : given.im;
+        const Real value = k == 0 ? truth.re() : truth.im();
+        if (const auto* number = part ? std::get_if<Literal>(&*part) : nullptr) {
+            errors.at(k) = number->ball() - value;
+            match =
+                both(match, how.as_printed ? is_within(abs(errors.at(k)), number->half_unit()) : Match::yes);
+        } else if (part) {
+            const auto& interval = std::get<Enclosure>(*part);
+            match = both(match, both(is_within(interval.lower(), value), is_within(value, interval.upper())));
+            spread +=
+                Real(std::max(upper_abs(interval.lower() - value), upper_abs(interval.upper() - value)));
+        }
+    }
+    const Real error = abs(Complex(errors[0], errors[1]));
+    if (!how.as_printed) {
+        match = both(match, is_within(error, Real(how.tolerance.absolute) +
+                                                 Real(how.tolerance.relative) * abs(truth)));
+    }
+    return {match, correct_digits(error + spread, truth)};
+}
+
+bool lacks_significant_digit(const Given& given, const Complex& truth) {
+    const auto is_zero = [](const std::optional<Given::Part>& part) {
+        const auto* number = part ? std::get_if<Literal>(&*part) : nullptr;
+        return !part || (number != nullptr && number->mantissa == 0);
+    };
+    return is_zero(given.re) && is_zero(given.im) && !(given.centre(truth) - truth).contains(0);
+}
+
+const Entry* entry_for(const std::vector<Entry>& entries, std::optional<long> index,
+                       const ResultColumns& columns, const Given& given) {
+    const Entry* nearest = nullptr;
+    Bound least;
+    for (const Entry& entry : entries) {
+        const Value* value =
+            !index || entry.index == *index ? find(entry.values, columns.quantity->name) : nullptr;
+        if (value != nullptr) {
+            const Bound distance =
+                given.is_finite ? upper_abs(given.centre(value->ball) - value->ball) : Bound();
+            if (nearest == nullptr || distance < least) {
+                nearest = &entry;
+                least = distance;
+            }
+        }
+    }
+    return nearest;
+}
+
+Extent extent_for(std::optional<long> index, const Given& given) {
+    if (index) {
+        return {0, *index};
+    }
+    const WorkingPrecision precision(128);
+    const Real lambda = given.centre(0).re();
+    return {0, -1,
+            given.is_finite && is_inside(lambda, {pow(Rational(10), -12), 1}) ? lambda.mid().interval().lower
+                                                                              : Rational()};
+}
+
+} // namespace fingerproof::oracle

@@ -1,0 +1,42 @@
+// Holds one result of one row against its certified value.
+#pragma once
+
+#include <fingerproof/oracle/check.hpp>
+
+#include "oracle/sheet/layout.hpp"
+
+namespace fingerproof::oracle {
+
+/// The value in the column's unit, at the working precision.
+Complex in_unit_of(const ResultColumns& columns, const Value& truth);
+
+struct Comparison {
+    Match match;
+    double correct_digits;
+};
+
+/// At the working precision. A number must meet the tolerance or its printed digits, and an interval must
+/// hold the truth.
+Comparison compare(const Given& given, const Complex& truth, const CheckOptions& how);
+
+/// Worse cells come first: those that fail, then the least accurate, and last those that are blank.
+inline std::tuple<bool, bool, float> rank_of(const CheckedCell& cell) {
+    return {!cell.is_checked(), !cell.fails(), cell.digits};
+}
+
+/// Whether every digit of the result is 0, though the truth may not be.
+bool lacks_significant_digit(const Given& given, const Complex& truth);
+
+/// The entry with this index, or with any if none is given, that is nearest to the result. Null if there is
+/// none.
+const Entry* entry_for(const std::vector<Entry>& entries, std::optional<long> index,
+                       const ResultColumns& columns, const Given& given);
+
+/// What is computed for a result with this index. One with none asks for the widths that are near it.
+Extent extent_for(std::optional<long> index, const Given& given);
+
+/// A sentence on why the result may be wrong, or an empty one. It compares with the values of related cases.
+std::string likely_cause(const Layout& layout, const ResultColumns& columns, const SheetRow& row,
+                         const CheckOptions& how, const Options& options);
+
+} // namespace fingerproof::oracle

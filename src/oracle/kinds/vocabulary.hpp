@@ -1,0 +1,11 @@
+// The oracle speaks of text, files and reports throughout, so their names need no prefix in it.
+#pragma once
+
+#include "io/strings.hpp"
+#include "report/records.hpp"
+
+namespace fingerproof::oracle {
+
+using namespace io;
+
+} // namespace fingerproof::oracle

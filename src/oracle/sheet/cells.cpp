@@ -1,0 +1,201 @@
+// The cells of a row, as inputs and results.
+#include "oracle/sheet/layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace fingerproof::oracle {
+namespace {
+
+/// Spreadsheets keep a number as text by writing `="0.6"` or `'0.6`.
+std::string_view cell_at(const SheetRow& row, std::size_t column) {
+    std::string_view cell =
+        column < row.cells.size() ? std::string_view(row.cells[column]) : std::string_view();
+    cell.remove_prefix(cell.starts_with('=') || cell.starts_with('\'') ? 1 : 0);
+    cell.remove_suffix(cell.ends_with('\'') ? 1 : 0);
+    return trim(cell);
+}
+
+/// A short decimal that is the angle in degrees to this many digits.
+Rational degrees_of(const Rational& radians, long digits) {
+    const WorkingPrecision precision(bits_for_digits(digits) + 16);
+    return radians == 0 ? radians : shortest_decimal((Real(radians * 180) / Real::pi()).interval());
+}
+
+/// The cell of a real quantity, or of one part of a complex one. `[a, 0]` is how a real number is written as
+/// a pair, and any other `[a, b]` is an interval. Nothing if it has an imaginary part.
+std::optional<Given::Part> real_part(const CellNumber& number) {
+    if (number.interval && (number.interval->has_radius || number.interval->second.mantissa != 0)) {
+        return *number.interval;
+    }
+    return number.im && number.im->mantissa != 0 ? std::nullopt
+                                                 : std::optional<Given::Part>(number.re.value_or(Literal()));
+}
+
+} // namespace
+
+Complex Given::centre(const Complex& otherwise) const {
+    const auto middle =
+        Overloaded{[](const Literal& number) { return number.ball(); },
+                   [](const Enclosure& interval) { return (interval.lower() + interval.upper()) / 2; }};
+    return {re ? std::visit(middle, *re) : otherwise.re(), im ? std::visit(middle, *im) : otherwise.im()};
+}
+
+long Given::length() const {
+    const auto digits = Overloaded{
+        [](const Literal& number) { return number.length; },
+        [](const Enclosure& interval) { return std::max(interval.first.length, interval.second.length); }};
+    return std::max(re ? std::visit(digits, *re) : 0, im ? std::visit(digits, *im) : 0);
+}
+
+// Beside a decimal point, 1,234 could be a thousands separator. Other uses of a comma cannot.
+void Layout::require_one_decimal_mark() const {
+    const SheetRow* with_point = nullptr;
+    std::optional<std::pair<std::size_t, const SheetRow*>> doubtful;
+    for (const SheetRow& row : block_->rows) {
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            const std::string_view cell = cell_at(row, column);
+            const bool is_read = roles_.at(column) == Role::input || roles_[column] == Role::result;
+            const std::size_t mark = cell.find_first_not_of("+-0123456789");
+            if (mark == std::string_view::npos || mark == 0) {
+                continue;
+            }
+            with_point = with_point == nullptr && cell[mark] == '.' && is_read ? &row : with_point;
+            if (!doubtful && cell[mark] == ',' && cell.size() == mark + 4 &&
+                cell[cell.find_first_not_of("+-")] != '0' && is_read) {
+                doubtful = {column, &row};
+            }
+        }
+    }
+    if (with_point != nullptr && doubtful) {
+        reject(doubtful->first, *doubtful->second,
+               "the comma could mark decimals or thousands, as " + place(*with_point) +
+                   " has a decimal point");
+    }
+}
+
+void Layout::reject(std::size_t column, const SheetRow& row, const std::string& cause) const {
+    throw InvalidInput(fmt::format("{}, column {}: {}: {}", place(row), quote(block_->columns[column]),
+                                   quote(cell_at(row, column)), cause));
+}
+
+bool Layout::is_blank(const SheetRow& row, std::size_t column) { return cell_at(row, column).empty(); }
+
+std::optional<CellNumber> Layout::number(std::size_t column, const SheetRow& row) const {
+    if (is_blank(row, column)) {
+        return std::nullopt;
+    }
+    std::optional<CellNumber> value = parse_cell(cell_at(row, column));
+    if (!value) {
+        reject(column, row, "not a number");
+    }
+    return value;
+}
+
+std::string Layout::input(const std::string& name, const SheetRow& row) const {
+    const auto entry = inputs_.find(name);
+    if (entry == inputs_.end()) {
+        return "derived"; // only the model may be left out
+    }
+    std::string cell(cell_at(row, entry->second));
+    try {
+        if (name == "model") {
+            return std::string(to_string(parse_selection_model(cell.empty() ? "derived" : lower_case(cell))));
+        }
+        const std::optional<CellNumber> value = parse_cell(cell);
+        if (!value && name == "theta") {
+            replace_all(cell, ",", ".");
+            return Wedge::parse(lower_case(cell)).degrees().str();
+        }
+        // MATLAB and NumPy write every column of a complex matrix as complex.
+        if (!value || !value->is_finite || !value->re || (value->im && value->im->mantissa != 0)) {
+            throw InvalidInput("an input must be a finite real number");
+        }
+        const Rational exact = value->re->exact();
+        return (name == "theta" && theta_in_radians_ ? degrees_of(exact, angle_digits_) : exact).str();
+    } catch (const InvalidInput& error) {
+        reject(entry->second, row, error.what());
+    }
+}
+
+Inputs Layout::inputs(const Kind& kind, const SheetRow& row) const {
+    Inputs values;
+    for (const std::string& name : kind.inputs) {
+        if (name != "model" && !inputs_.contains(name)) {
+            throw InvalidInput("the file has no column " + name);
+        }
+        values[name] = input(name, row);
+    }
+    return values;
+}
+
+std::optional<long> Layout::index(const Kind& kind, const SheetRow& row) const {
+    if (kind.index.empty()) {
+        return 0;
+    }
+    if (kind.index == "branch" && (!inputs_.contains("branch") || is_blank(row, inputs_.at("branch")))) {
+        return std::nullopt;
+    }
+    const std::size_t column = inputs_.at(kind.index);
+    const long lowest = kind.index == "n" ? 0 : 1;
+    const auto whole = [&](std::string_view text) {
+        if (text.empty() || text.size() > 9 || text.find_first_not_of("0123456789") != std::string::npos ||
+            std::stol(std::string(text)) < lowest) {
+            reject(column, row,
+                   fmt::format("it must be a whole number from {}, of at most nine digits", lowest));
+        }
+        return std::stol(std::string(text));
+    };
+    if (!same_heading(block_->columns[column], "branches")) {
+        return whole(input(kind.index, row));
+    }
+    std::vector<std::string_view> branches = split(cell_at(row, column), " ,;()[]");
+    std::erase(branches, "");
+    const long pair = (whole(branches.empty() ? "" : branches[0]) + 1) / 2;
+    if (branches.size() > 2 || (branches.size() == 2 && (whole(branches[0]) == whole(branches[1]) ||
+                                                         (whole(branches[1]) + 1) / 2 != pair))) {
+        reject(column, row, "the branches of a fold are 2m - 1 and 2m");
+    }
+    return pair;
+}
+
+std::optional<Given> Layout::result(const ResultColumns& columns, const SheetRow& row) const {
+    const auto& [whole, re, im] = columns.parts;
+    if (whole) {
+        const std::optional<CellNumber> value = number(*whole, row);
+        if (!value || !value->is_finite) {
+            return value ? std::optional(Given{false}) : std::nullopt;
+        }
+        const std::optional<Given::Part> real = real_part(*value);
+        if (real && std::holds_alternative<Enclosure>(*real) && (columns.quantity->is_real || !value->re)) {
+            return Given{true, real, Enclosure{{}, {}, false}};
+        }
+        // A part that is not written is 0, to the places of the other.
+        const Literal zero{0, value->re.value_or(value->im.value_or(Literal())).exponent};
+        return Given{true, value->re.value_or(zero), value->im.value_or(zero)};
+    }
+    Given joined;
+    for (const auto& [column, part] : {std::pair(re, &joined.re), std::pair(im, &joined.im)}) {
+        const std::optional<CellNumber> value = column ? number(*column, row) : std::nullopt;
+        joined.is_half_blank = joined.is_half_blank || (column && !value);
+        if (value) {
+            joined.is_finite = joined.is_finite && value->is_finite;
+            *part = value->is_finite ? real_part(*value) : Literal();
+            if (!*part) {
+                reject(*column, row, "one part of a number must be real");
+            }
+        }
+    }
+    return joined.re || joined.im ? std::optional(joined) : std::nullopt;
+}
+
+std::string Layout::text(const ResultColumns& columns, const SheetRow& row) {
+    const auto shown = [&](const std::optional<std::size_t>& column) {
+        return column ? std::string(cell_at(row, *column)) : "";
+    };
+    const auto& [whole, re, im] = columns.parts;
+    return whole ? shown(whole) : "(" + shown(re) + ", " + shown(im) + ")";
+}
+
+} // namespace fingerproof::oracle
