@@ -20,9 +20,15 @@ fingerproof_configure(test_bounds)
 target_link_libraries(test_bounds PRIVATE fingerproof_test_support)
 add_test(NAME bounds COMMAND test_bounds)
 
+# This needs no program, so that the thread sanitizer has less to build.
+add_executable(test_threads oracle/threads.cpp)
+fingerproof_configure(test_threads)
+target_link_libraries(test_threads PRIVATE fingerproof_test_support fingerproof_oracle Threads::Threads)
+add_test(NAME threads COMMAND test_threads)
+
 # Each other file is one program, and one CTest test.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER test_sources EXCLUDE REGEX "/bounds\\.cpp$|/support/[a-z]+\\.cpp$")
+list(FILTER test_sources EXCLUDE REGEX "/(bounds|threads)\\.cpp$|/support/[a-z]+\\.cpp$")
 foreach(source IN LISTS test_sources)
   get_filename_component(name "${source}" NAME_WE)
   add_executable(test_${name} "${source}")

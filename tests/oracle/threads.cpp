@@ -1,0 +1,42 @@
+// Every parallel loop of the library and the oracle. This is what CI runs under the thread sanitizer.
+#include "support/testing.hpp"
+
+#include <fingerproof/oracle/oracle.hpp>
+
+#include <atomic>
+#include <future>
+
+using namespace fingerproof;
+using namespace fingerproof::testing;
+
+TEST_CASE("tables, their proofs and their checks do not depend on the threads") {
+    for (const oracle::TableRequest& request :
+         std::vector<oracle::TableRequest>{{.kind = "point", .theta = "20", .lambda = "0.6"},
+                                           {.kind = "stokes", .theta = "20,40", .lambda = "0.6"},
+                                           {.kind = "select", .theta = "20", .epsilon = "0.5", .count = 3},
+                                           {.kind = "select", .theta = "0,30", .epsilon = "0.8", .count = 1},
+                                           {.kind = "folds", .theta = "20", .count = 2}}) {
+        INFO(request.kind);
+        std::atomic<long> reports = 0;
+        const Options many{11, 4, [&](const Progress&) { ++reports; }};
+        const std::string table = oracle::make_table(request, {}, many).render(oracle::TableFormat::csv);
+        CHECK(reports > 0);
+        CHECK(table == oracle::make_table(request, {}, {11, 1}).render(oracle::TableFormat::csv));
+        CHECK(oracle::recheck(table, 0, many).passed());
+        CHECK(oracle::check(oracle::read_sheet(table), {.strict = true}, many).passed());
+    }
+}
+
+TEST_CASE("failing and blank cells are counted from several threads") {
+    const oracle::Sheet sheet =
+        oracle::read_sheet("theta,lambda,gap_C\n20,0.6,1\n20,0.7,0.00\n30,0.6,1\n10,0.7,0.0\n");
+    const oracle::CheckResult result = oracle::check(sheet, {.as_printed = true}, {11, 4});
+    CHECK((result.mismatches() == 2 && result.warnings.size() == 1));
+}
+
+TEST_CASE("the library may be called from several threads at once") {
+    const auto compute = [] { return compute_point(Finger(20, 0.6_q), {20, 2}).side.value().prefactor; };
+    std::future<Complex> other = std::async(std::launch::async, compute);
+    const Complex own = compute();
+    CHECK(agrees(own, other.get(), 20));
+}
