@@ -14,7 +14,7 @@ LIBRARY = {
     "src/wedge/singularities": "point surface",
     "src/wedge/surface": "",
     "src/wedge/selection": "selection bifurcation",
-    "src/wedge/late_terms": "late_terms fingerproof",
+    "src/wedge/late_terms": "correction late_terms fingerproof",
     "src/io": "",
     "src/report": "",
     "src/oracle/kinds": "oracle/format",
@@ -29,7 +29,7 @@ LIBRARY = {
 VERIFY = {
     "verify/numerics": "verify/estimate verify/parameters",
     "verify/paper_route": "verify/paper_route verify/richardson",
-    "verify/full_problem": "verify/full_problem",
+    "verify/full_problem": "verify/full_problem verify/inner_eigenvalues",
 }
 USERS_OF_VERIFY = ("src/studies", "src/cli")
 # The one header that the two chains share. It holds no numerics.

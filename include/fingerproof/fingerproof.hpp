@@ -4,6 +4,7 @@
 #include <fingerproof/bifurcation.hpp>
 #include <fingerproof/compare.hpp>
 #include <fingerproof/constant.hpp>
+#include <fingerproof/correction.hpp>
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>
 #include <fingerproof/late_terms.hpp>

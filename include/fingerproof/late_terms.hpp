@@ -44,6 +44,8 @@ struct LateTerms {
     Extrapolated amplitude;
     std::optional<Extrapolated> observed_chi;
     std::optional<Extrapolated> observed_gamma;
+    /// The k with which amplitude / derived approaches 1 like 1 + k (chi / 2n)^(4/7).
+    Extrapolated observed_correction = {};
 };
 
 /// The finger must have singularity C.

@@ -136,6 +136,7 @@ Command limit_command();
 Command diagram_command();
 Command solve_command();
 Command late_terms_command();
+Command correction_command();
 Command crosscheck_command();
 Command audit_command();
 Command table_command();

@@ -17,31 +17,6 @@
 namespace fingerproof::studies {
 namespace {
 
-io::Record finding(const std::string& place, const std::string& item, const std::string& measure,
-                   double printed, double implemented) {
-    // The verdict follows from the residuals alone.
-    constexpr double clear = 5;
-    std::string verdict = "undecided";
-    if (printed > clear * implemented) {
-        verdict = "differs";
-    } else if (printed < 1e-12) {
-        verdict = "agrees";
-    }
-    const auto residual = [](double value) {
-        return io::estimated(Real::from_double(value).widened(Bound(value / 100 + 1e-16)), 2);
-    };
-    return {{"place", place},
-            {"item", item},
-            {"verdict", verdict},
-            {"detail", measure},
-            {"printed_residual", residual(printed)},
-            {"implemented_residual", residual(implemented)}};
-}
-
-io::Record not_computable(const std::string& place, const std::string& item, const std::string& detail) {
-    return {{"place", place}, {"item", item}, {"verdict", "not computed"}, {"detail", detail}};
-}
-
 double size(const Complex& x) { return std::abs(x.to_double()); }
 
 /// The certified profile at three close points around xi = 0.7, for theta = 20 and lambda = 0.6.
@@ -174,6 +149,27 @@ io::Record central_phases() {
 
 } // namespace
 
+io::Record finding(const std::string& place, const std::string& item, const std::string& measure,
+                   double printed, double implemented) {
+    // The verdict follows from the residuals alone.
+    constexpr double clear = 5;
+    std::string verdict = "undecided";
+    if (printed > clear * implemented) {
+        verdict = "differs";
+    } else if (printed < 1e-12) {
+        verdict = "agrees";
+    }
+    const auto residual = [](double value) {
+        return io::estimated(Real::from_double(value).widened(Bound(value / 100 + 1e-16)), 2);
+    };
+    return {{"place", place},
+            {"item", item},
+            {"verdict", verdict},
+            {"detail", measure},
+            {"printed_residual", residual(printed)},
+            {"implemented_residual", residual(implemented)}};
+}
+
 io::Rows audit_formulas(const Options& options) {
     const WorkingPrecision precision(256);
     const Surface surface;
@@ -181,11 +177,9 @@ io::Rows audit_formulas(const Options& options) {
             riccati(surface),
             speed_and_angle_system(surface),
             curvature(surface),
-            not_computable("eq:epsilontosigma", "epsilon^2 in terms of sigma",
-                           "a choice of length scale; no result here depends on it"),
+            audit_sigma_hat(),
             prefactor(options),
-            not_computable("eq:stokesmultiplierjump", "the power of epsilon in the jump",
-                           "it cancels from the selection condition"),
+            audit_stokes_jump(),
             inner_equation(),
             meaning_of_b(surface),
             central_phases(),

@@ -1,5 +1,7 @@
 #include "studies/convergence.hpp"
 
+#include <fingerproof/correction.hpp>
+
 #include "plot/figures.hpp"
 #include "rigor/parallel.hpp"
 #include "studies/estimates.hpp"
@@ -11,17 +13,16 @@
 namespace fingerproof::studies {
 namespace {
 
-const std::optional<ModelError>& error_of(const ConvergenceCase& c, SelectionModel model) {
-    return model == SelectionModel::derived ? c.derived : c.published;
-}
-
-/// The points (epsilon, |phase error|) of one wedge, by rising epsilon.
+/// The points (epsilon, |residual|) of one wedge, by rising epsilon.
 std::vector<io::PlotPoint> errors_of(const std::vector<ConvergenceCase>& cases, const Wedge& wedge,
-                                     SelectionModel model) {
+                                     Residual residual) {
     std::vector<io::PlotPoint> points;
     for (const ConvergenceCase& c : cases) {
-        if (c.wedge.degrees() == wedge.degrees() && error_of(c, model)) {
-            points.emplace_back(c.epsilon.to_double(), std::fabs(error_of(c, model)->phase));
+        const std::optional<ModelError>& error = residual == Residual::published ? c.published : c.derived;
+        if (c.wedge.degrees() == wedge.degrees() && error) {
+            points.emplace_back(
+                c.epsilon.to_double(),
+                std::fabs(error->phase - (residual == Residual::corrected ? c.predicted_phase : 0)));
         }
     }
     std::sort(points.begin(), points.end(),
@@ -66,17 +67,25 @@ std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedge
             const verify::FullSolution full =
                 verify::solve_near(wedge.degrees().fraction(), tension.fraction(), width, {7});
             const Options rough{10, options.threads};
+            const Complex k =
+                estimate_corrections(Finger(wedge, Rational::parse(full.lambda.re)), rough).side.value();
             cases.push_back({wedge, tension, full,
                              model_error(wedge, tension, full, SelectionModel::derived, rough),
-                             model_error(wedge, tension, full, SelectionModel::published, rough)});
+                             model_error(wedge, tension, full, SelectionModel::published, rough),
+                             k.im().to_double() * std::pow(tension.to_double(), 4.0 / 7)});
         }
     }
     return cases;
 }
 
+std::string name_of(Residual residual) {
+    constexpr std::array names{"derived", "published", "corrected"};
+    return names.at(static_cast<std::size_t>(residual));
+}
+
 std::optional<double> observed_order(const std::vector<ConvergenceCase>& cases, const Wedge& wedge,
-                                     SelectionModel model) {
-    std::vector<io::PlotPoint> points = errors_of(cases, wedge, model);
+                                     Residual residual) {
+    std::vector<io::PlotPoint> points = errors_of(cases, wedge, residual);
     if (points.size() < 2 || points.front().real() == points.back().real()) {
         return std::nullopt;
     }
@@ -101,15 +110,15 @@ io::Plot plot_model_errors(const std::vector<ConvergenceCase>& cases) {
     constexpr std::array markers{io::Marker::dot, io::Marker::square, io::Marker::diamond, io::Marker::ring,
                                  io::Marker::cross};
     io::Plot plot{"Error of each selection condition", {"ε", true}, {"phase error (radians)", true}};
-    for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
+    for (const Residual model : {Residual::derived, Residual::published}) {
         std::size_t index = 0;
         for (std::size_t k = 0; k < cases.size(); ++k) {
             if (k == 0 || cases[k].wedge.degrees() != cases[k - 1].wedge.degrees()) {
-                plot.series.push_back(
-                    {std::string(to_string(model)) + ", " + io::caption(cases[k].wedge),
-                     errors_of(cases, cases[k].wedge, model), colours.at(index % colours.size()),
-                     model == SelectionModel::derived ? io::Stroke::solid : io::Stroke::dashed,
-                     markers.at(index % markers.size())});
+                plot.series.push_back({name_of(model) + ", " + io::caption(cases[k].wedge),
+                                       errors_of(cases, cases[k].wedge, model),
+                                       colours.at(index % colours.size()),
+                                       model == Residual::derived ? io::Stroke::solid : io::Stroke::dashed,
+                                       markers.at(index % markers.size())});
                 ++index;
             }
         }

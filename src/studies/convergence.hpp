@@ -25,6 +25,8 @@ struct ConvergenceCase {
     verify::FullSolution full;
     std::optional<ModelError> derived;
     std::optional<ModelError> published;
+    /// Im k_1 epsilon^(4/7): the derived model's phase error, as the first correction predicts it.
+    double predicted_phase;
 };
 
 /// For each wedge and epsilon, takes the branch nearest to one fixed width, well above lambda_lim.
@@ -32,10 +34,15 @@ std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedge
                                                  const std::vector<Rational>& epsilon,
                                                  const Options& options);
 
-/// The p for which a wedge's phase errors are best fitted by a multiple of epsilon^p, over its smaller half
-/// of epsilon.
+/// The phase error of a model, or what is left of the derived one when the prediction is taken away.
+enum class Residual { derived, published, corrected };
+
+std::string name_of(Residual residual);
+
+/// The p for which a wedge's residuals are best fitted by a multiple of epsilon^p, over its smaller half of
+/// epsilon.
 std::optional<double> observed_order(const std::vector<ConvergenceCase>& cases, const Wedge& wedge,
-                                     SelectionModel model);
+                                     Residual residual);
 
 io::Plot plot_model_errors(const std::vector<ConvergenceCase>& cases);
 

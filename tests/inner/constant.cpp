@@ -2,6 +2,7 @@
 #include "support/program.hpp"
 
 #include "inner/limit.hpp"
+#include "wedge/late_terms/correction.hpp"
 #include <fingerproof/verify/richardson.hpp>
 
 using namespace fingerproof;
@@ -105,4 +106,26 @@ TEST_CASE("the late terms follow the derived prefactor, not the published one") 
     CHECK(agrees(printed(values.at("extrapolated_chi"), "estimated"), printed(values.at("chi")), 5));
     CHECK(printed(values.at("extrapolated_gamma"), "estimated").re().contains(Rational(1, 14)));
     CHECK(printed(values["extrapolated_gamma"], "estimated").radius() < Bound(0.01));
+    const Complex fitted = printed(values.at("extrapolated_k_C"), "estimated");
+    CHECK((fitted.contains(printed(values.at("k_C"), "estimated")) && fitted.radius() < Bound(0.03)));
+}
+
+TEST_CASE("the first correction has its known values, and honest errors") {
+    const EstimatedCorrections wide = estimate_corrections(Finger(40, 0.55_q), {15});
+    CHECK(agrees(wide.M_p.estimate, trusted("0.113884500797198"), 15));
+    CHECK(agrees(wide.central.value(), trusted("0.254866522"), 15));
+    CHECK(agrees(estimate_corrections(Finger(20, 0.75_q), {15}).side.value(),
+                 {trusted("0.005870127"), trusted("0.098197118")}, 15));
+    const WorkingPrecision precision(256);
+    CHECK(agrees(wedge::correction_constant(0, 1, 20).estimate,
+                 wedge::correction_constant(1, 0, 20).estimate * Real(wedge::correction_ratio()), 20));
+    const Real finest = wedge::correction_constant(1, 0, max_correction_digits + 2).estimate;
+    for (const long digits : {1, 5, 12, 25}) {
+        CHECK(wedge::correction_constant(1, 0, digits).estimate.contains(finest));
+    }
+    const Json channel = run_json("correction --theta 0 --lambda 0.65 --digits 8").at("values");
+    CHECK((!channel.contains("k_C") &&
+           agrees(printed(channel.at("k_1"), "estimated"),
+                  estimate_corrections(Finger(1e-6_q, 0.65_q), {8}).side.value().widened(Bound(1e-6)), 8)));
+    CHECK(run("correction --theta 20 --lambda 0.75 --digits 51").status == 2);
 }

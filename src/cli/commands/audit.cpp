@@ -9,6 +9,8 @@
 namespace fingerproof::cli {
 namespace {
 
+using studies::Residual;
+
 io::Number roughly(double value, double error) {
     return io::estimated(Real::from_double(value).widened(Bound(error)), 6);
 }
@@ -38,13 +40,14 @@ Outcome convergence(const Arguments& arguments) {
                 row.push_back({name, roughly(error->phase, 1e-5)});
             }
         }
+        row.push_back({"predicted_phase_error", roughly(c.predicted_phase, 1e-5)});
     }
     io::Rows orders;
     for (const Wedge& wedge : wedges) {
-        for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
+        for (const Residual model : {Residual::derived, Residual::published, Residual::corrected}) {
             if (const std::optional<double> order = studies::observed_order(cases, wedge, model)) {
                 orders.push_back({{"theta", wedge.degrees().str()},
-                                  {"model", std::string(to_string(model))},
+                                  {"model", name_of(model)},
                                   {"order", roughly(*order, 0.1)}});
             }
         }
@@ -56,7 +59,8 @@ Outcome convergence(const Arguments& arguments) {
             {{"study", "convergence"}},
             {{"rows", rows}, {"orders", orders}},
             {"A phase error is the difference in Im chi_1 / epsilon; roots are pi apart. An order is a fit "
-             "over the smaller half of epsilon."}},
+             "over the smaller half of epsilon.",
+             "The prediction is Im k_1 epsilon^(4/7), and corrected is the derived error less that."}},
         arguments.has("--plot") ? to_svg(studies::plot_model_errors(cases)) : ""};
 }
 

@@ -1,8 +1,11 @@
 #include <fingerproof/constant.hpp>
+#include <fingerproof/verify/inner_eigenvalues.hpp>
 
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
+#include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
+#include "studies/estimates.hpp"
 
 namespace fingerproof::cli {
 namespace {
@@ -16,8 +19,36 @@ io::Rows numbered(const std::vector<Rational>& values, const std::string& index,
     return rows;
 }
 
+Outcome eigenvalues(const Arguments& arguments, const Options& options) {
+    for (const char* flag : {"--terms", "--expansion", "--prove", "--plot", "--certificate"}) {
+        if (arguments.has(flag)) {
+            throw InvalidInput(std::string(flag) +
+                               " cannot be used with --inner, whose values are estimates of their own");
+        }
+    }
+    options.validate(verify::max_eigenvalue_digits);
+    const long count = arguments.integer("--inner", 1);
+    rigor::require_range("the number of eigenvalues", count, 1, verify::max_inner_eigenvalue);
+    io::Rows rows;
+    for (long n = 1; n <= count; ++n) {
+        rigor::report(options, {"eigenvalues", rows.size(), static_cast<std::size_t>(count)});
+        const Real C = studies::ball_of(verify::inner_eigenvalue(n, options.digits)).re();
+        rows.push_back({{"n", n}, {"C", io::estimated(C, options.digits)}});
+    }
+    return {io::Report{
+        "constant",
+        {},
+        {{"inner", count}, {"digits", options.digits}},
+        {{"rows", rows}},
+        {"On branch n of the channel, lambda - 1/2 ~ C epsilon^(4/3) / 8 as epsilon tends to 0.",
+         "Each is sought from its large-n form. Neither the errors nor the absence of others is proved."}}};
+}
+
 Outcome run(const Arguments& arguments) {
     const Options options = arguments.options();
+    if (arguments.has("--inner")) {
+        return eigenvalues(arguments, options);
+    }
     options.validate(max_constant_digits);
     const long terms = arguments.integer("--terms", 10);
     const long order = arguments.integer("--expansion", 6);
@@ -53,6 +84,7 @@ Command constant_command() {
             {{"--terms", "N", "List A_0 to A_N (default 10, at most 3000)"},
              {"--expansion", "K", "List the expansion's coefficients to 1/n^K (default 6, at most 200)"},
              {"--prove", "", "Prove L afresh, even where the stored enclosure has the digits"},
+             {"--inner", "N", "List the channel's first N inner eigenvalues instead (estimated; at most 50)"},
              plot_flag("the convergence of A_n"),
              certificate_flag()},
             run,

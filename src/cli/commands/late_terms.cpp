@@ -1,8 +1,11 @@
 #include <fingerproof/constant.hpp>
+#include <fingerproof/correction.hpp>
 #include <fingerproof/late_terms.hpp>
 
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
+
+#include <algorithm>
 
 namespace fingerproof::cli {
 namespace {
@@ -24,6 +27,12 @@ Outcome run(const Arguments& arguments) {
         values.push_back({"extrapolated_chi", io::estimated(late.observed_chi->estimate, digits)});
         values.push_back({"extrapolated_gamma", io::estimated(late.observed_gamma->estimate, digits)});
     }
+    values.push_back(
+        {"k_C",
+         io::estimated(
+             estimate_corrections(finger, {std::min(digits, max_correction_digits)}).central.value().re(),
+             digits)});
+    values.push_back({"extrapolated_k_C", io::estimated(late.observed_correction.estimate, digits)});
     io::Rows rows;
     for (const LateTerm& term : late.terms) {
         io::Record& row = rows.emplace_back(io::Record{{"n", term.n},
@@ -45,7 +54,8 @@ Outcome run(const Arguments& arguments) {
             {"term is G_n / G_0 in the local model, and amplitude is term * chi^(2n + gamma) / Gamma(2n + "
              "gamma).",
              "derived and published are the two predictions of its limit; extrapolated is the limit that "
-             "the terms suggest."}},
+             "the terms suggest.",
+             "The amplitude approaches derived like 1 + k_C (chi / 2n)^(4/7)."}},
         arguments.has("--plot") ? to_svg(io::plot_late_terms(finger, late)) : ""};
 }
 

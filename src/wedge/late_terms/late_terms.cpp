@@ -77,6 +77,19 @@ LateTerms certify(const Finger& finger, const Rational& y, long last, const Opti
     return result;
 }
 
+Extrapolated observe_correction(const LateTerms& result, const std::vector<long>& sevenths) {
+    std::vector<Real> excesses;
+    for (const LateTerm& term : result.terms) {
+        excesses.push_back((term.amplitude / result.derived - 1) *
+                           pow(2 * term.n / result.chi, Rational(4, 7)));
+    }
+    std::vector<long> later(sevenths.begin() + 1, sevenths.end());
+    for (long& power : later) {
+        power -= sevenths[0];
+    }
+    return wedge::extrapolate(excesses, result.terms.back().n, later);
+}
+
 void add_limits(LateTerms& result) {
     // Corrections to the inner problem bring powers of n^(-4/7), n^-1 and n^(-10/7).
     const std::vector<long> sevenths{4, 7, 8, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23};
@@ -94,6 +107,7 @@ void add_limits(LateTerms& result) {
     }
     const long last = result.terms.back().n;
     result.amplitude = wedge::extrapolate(amplitudes, last, sevenths);
+    result.observed_correction = observe_correction(result, sevenths);
     if (2 * std::ssize(chis) >= last) {
         std::vector<long> one_order_up = sevenths;
         for (long& power : one_order_up) {

@@ -80,6 +80,10 @@ InnerConstants inner_constants(const Problem& problem, Name name, const Local<Co
             exp((10 * log(Real(2)) - log(Real(7)) - 13 * i_pi() + log_X) / 14)};
 }
 
+Complex log_chi_amplitude(const Problem& problem, const Local<Complex>& local) {
+    return log(problem.a * 8 / 7) + principal(log_chi_direction(local));
+}
+
 std::vector<long> prefactor_shifts(const Local<Complex>& side) {
     std::vector<long> shifts = half_turns_to_principal(log_chi_direction(side).im());
     std::erase_if(shifts, [](long shift) { return shift % 2 != 0; });

@@ -15,6 +15,10 @@ struct InnerConstants {
 /// Throws Unproved where a principal value cannot be decided.
 InnerConstants inner_constants(const Problem& problem, Name name, const Local<Complex>& local);
 
+/// The logarithm of the limit of chi / t^(7/4) at phi = (1 - t) phi_*, with |arg chi| < pi. Throws Unproved
+/// if that cannot be decided.
+Complex log_chi_amplitude(const Problem& problem, const Local<Complex>& local);
+
 /// K_1 and Lambda_1 are defined by principal values, and so may differ from the two continued forms below by
 /// a factor exp(-i pi shift / 14). These return every shift that the data allow, or none if they are too wide
 /// to tell. `problem.a` is not used (docs/proofs.md, "Principal values").

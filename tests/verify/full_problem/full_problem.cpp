@@ -1,6 +1,12 @@
 // The full nonlinear problem, and the audit.
 #include "support/program.hpp"
 
+#include <fingerproof/verify/full_problem.hpp>
+#include <fingerproof/verify/inner_eigenvalues.hpp>
+
+#include "studies/estimates.hpp"
+
+#include <cmath>
 #include <map>
 
 using namespace fingerproof;
@@ -69,6 +75,44 @@ TEST_CASE("the derived condition is nearer to the full problem than the publishe
     CHECK((full.size() >= 4 && full[0]["lambda"].at("status") == "estimated"));
 }
 
+TEST_CASE("the first correction leaves a phase error of the order of epsilon") {
+    const Json study = run_json("audit --convergence --theta 20 --epsilon 0.4,0.28");
+    const Json& corrected = study.at("orders").at(2);
+    CHECK(corrected.at("model") == "corrected");
+    CHECK(is_inside(printed(corrected.at("order"), "estimated").re(), {0.8_q, 1.4_q}));
+}
+
+TEST_CASE("the inner eigenvalues have their known values, and honest errors") {
+    const Json rows = run_json("constant --inner 3 --digits 22").at("rows");
+    REQUIRE(rows.size() == 3);
+    std::size_t k = 0;
+    for (const char* known : {"0.81579375346521774433", "2.94972", "5.63586"}) {
+        CHECK(rows[k].at("n") == k + 1);
+        CHECK(agrees(printed(rows[k++].at("C"), "estimated"), trusted(known), 22));
+    }
+    for (const long n : {1, 2, 7, 20}) {
+        const Complex coarse = studies::ball_of(verify::inner_eigenvalue(n, 12));
+        CHECK((coarse.has_digits(12) && coarse.contains(studies::ball_of(verify::inner_eigenvalue(n, 24)))));
+    }
+    for (const char* flags : {"0", "51", "1 --digits 101", "1 --prove"}) {
+        CHECK(run(std::string("constant --inner ") + flags).status == 2);
+    }
+}
+
+TEST_CASE("the lowest widths of the channel tend to the inner eigenvalues, not to the derived roots") {
+    for (const long branch : {1, 2}) {
+        // (2 lambda - 1) / (1 - lambda)^2 is 8 (lambda - 1/2) at first order, and converges faster.
+        const auto scaled = [&](const char* epsilon) {
+            const double lambda = verify::solve_branch("0", epsilon, branch, {7}).lambda.to_double().real();
+            return (2 * lambda - 1) / std::pow(1 - lambda, 2) / std::pow(std::stod(epsilon), 4.0 / 3);
+        };
+        // The next term is smaller by epsilon^(4/3). The derived roots miss these limits by 8% and 2%.
+        const double factor = std::pow(2, 4.0 / 3);
+        const double limit = (factor * scaled("0.0625") - scaled("0.125")) / (factor - 1);
+        CHECK(std::abs(limit / verify::inner_eigenvalue(branch, 10).to_double() - 1.0) < 3e-4);
+    }
+}
+
 TEST_CASE("the audit gives each printed number and formula a verdict") {
     const Json audit = run_json("audit --digits 10");
     std::map<std::string, std::map<std::string, int>> tally;
@@ -82,9 +126,15 @@ TEST_CASE("the audit gives each printed number and formula a verdict") {
     for (const char* item : {"gamma", "Lambda_1", "Lambda_C", "eq:leadingorderequationsforcontinuation"}) {
         CHECK(tally[item] == Count{{"agrees", 1}});
     }
-    for (const char* item : {"paper_constant", "eq:xyhypergeometric", "eq:Ricattiequation",
-                             "eq:bernoulliequation", "eq:prefactorQ", "eq:selectioncondition"}) {
+    for (const char* item :
+         {"paper_constant", "eq:xyhypergeometric", "eq:Ricattiequation", "eq:bernoulliequation",
+          "eq:prefactorQ", "eq:selectioncondition", "eq:epsilontosigma", "eq:stokesmultiplierjump"}) {
         CHECK(tally[item] == Count{{"differs", 1}});
     }
-    CHECK_FALSE(audit.at("summary").contains("undecided"));
+    CHECK_FALSE((audit.at("summary").contains("undecided") || audit["summary"].contains("not computed")));
+    for (const Json& row : audit.at("rows")) {
+        if (row.at("place") == "eq:epsilontosigma" || row.at("place") == "eq:stokesmultiplierjump") {
+            CHECK(upper_abs(printed(row.at("implemented_residual"), "estimated")) < Bound(1e-4));
+        }
+    }
 }
