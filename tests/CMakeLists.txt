@@ -20,21 +20,23 @@ fingerproof_configure(test_bounds)
 target_link_libraries(test_bounds PRIVATE fingerproof_test_support)
 add_test(NAME bounds COMMAND test_bounds)
 
-# This needs no program, so that the thread sanitizer has less to build.
-add_executable(test_threads oracle/threads.cpp)
-fingerproof_configure(test_threads)
-target_link_libraries(test_threads PRIVATE fingerproof_test_support fingerproof_oracle Threads::Threads)
-add_test(NAME threads COMMAND test_threads)
-
-# Each other file is one program, and one CTest test.
+# Each other file is one program, and one CTest test. It depends only on what it includes, so that the sanitizers
+# need not build the command line.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER test_sources EXCLUDE REGEX "/(bounds|threads)\\.cpp$|/support/[a-z]+\\.cpp$")
+list(FILTER test_sources EXCLUDE REGEX "/bounds\\.cpp$|/support/[a-z]+\\.cpp$")
 foreach(source IN LISTS test_sources)
   get_filename_component(name "${source}" NAME_WE)
   add_executable(test_${name} "${source}")
   fingerproof_configure(test_${name})
-  target_link_libraries(test_${name} PRIVATE fingerproof_program_support)
-  add_dependencies(test_${name} fingerproof)
+  file(STRINGS "${source}" includes REGEX "^#include")
+  if(NOT includes MATCHES "support/testing")
+    target_link_libraries(test_${name} PRIVATE fingerproof_program_support)
+    add_dependencies(test_${name} fingerproof)
+  elseif(includes MATCHES "fingerproof/verify/")
+    target_link_libraries(test_${name} PRIVATE fingerproof_test_support fingerproof_verify)
+  else()
+    target_link_libraries(test_${name} PRIVATE fingerproof_test_support fingerproof_oracle Threads::Threads)
+  endif()
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
 # The longest start first.

@@ -22,9 +22,9 @@ concept WiderThanDouble = (std::floating_point<T> || std::integral<T>)&&(std::nu
 template <class T>
 long whole(T value, const char* otherwise) {
     if constexpr (WiderThanLong<T>) {
-        // Both ends are powers of two, so every floating type holds them. NaN is in no range.
+        // NOLINTNEXTLINE(bugprone-integer-division): each end is a power of two, so T holds it exactly
         const T end = 2 * static_cast<T>(std::numeric_limits<long>::max() / 2 + 1);
-        bool fits = value < end;
+        bool fits = value < end; // false for NaN
         if constexpr (std::numeric_limits<T>::is_signed) {
             fits = fits && value >= -end;
         }

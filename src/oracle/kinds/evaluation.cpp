@@ -55,6 +55,7 @@ Evaluation evaluation_of(const StokesLines& lines, const Positions& positions) {
 // The paths to the singularities serve every vertex, and stand with the first.
 Evaluation evaluation_of(const std::vector<PathPoint>& vertices, const Positions& positions) {
     std::vector<Entry> entries;
+    entries.reserve(vertices.size());
     for (const PathPoint& vertex : vertices) {
         entries.push_back({std::ssize(entries) + 1,
                            values_of(vertex),
@@ -66,6 +67,7 @@ Evaluation evaluation_of(const std::vector<PathPoint>& vertices, const Positions
 
 Evaluation evaluation_of(const std::vector<CountedSingularity>& census) {
     std::vector<Entry> entries;
+    entries.reserve(census.size());
     for (const CountedSingularity& s : census) {
         entries.push_back(
             {std::ssize(entries) + 1,

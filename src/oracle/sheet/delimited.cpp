@@ -199,7 +199,7 @@ private:
                        (is_markup_ && line.text.find('\t') == std::string_view::npos)) {
                 skip_title(line);
             } else if (chosen && header_->take_units(line.text)) {
-                sheet_.skip("header", line.place());
+                sheet_.skip("units", line.place());
             } else {
                 add_row(line);
             }

@@ -133,7 +133,7 @@ void RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet, const Search
 // S has a proved sign at the lower end, so the root is not there, and refining leaves it behind.
 Rational RootFinder::start_of(const Bracket& bracket) const {
     for (long bits = 12;; bits *= 2) {
-        const Rational lower = refine(bracket, bits).interval().lower;
+        Rational lower = refine(bracket, bits).interval().lower;
         if (lower > bracket.cell.lower + bracket.cell.width() * pow(Rational(2), -bits)) {
             return lower;
         }

@@ -168,6 +168,7 @@ std::vector<CountedSingularity> take_census(const Finger& finger, const Box& box
     long digits = options.digits;
     return rigor::with_rising_precision(rigor::printable_bits(options.digits), "the census", [&] {
         std::vector<CountedSingularity> found;
+        found.reserve(isolated.size());
         for (const auto& [kind, end, own_box] : isolated) {
             found.push_back(certify_singularity(finger, kind, end, own_box, digits));
         }

@@ -5,6 +5,8 @@
 #include "wedge/selection/query.hpp"
 #include "wedge/selection/roots.hpp"
 
+#include <fmt/core.h>
+
 using namespace fingerproof;
 using namespace fingerproof::testing;
 
@@ -186,7 +188,7 @@ TEST_CASE("every output names what it left unsearched") {
     }
     for (const std::string kind : {"select --epsilon 0.5 --count 1", "folds --count 1", "limit"}) {
         for (const char* format : {"csv", "json", "latex"}) {
-            CHECK(has(run("table " + kind + flags + format).out, "(0, 0.5) and (0."));
+            CHECK(has(run(fmt::format("table {}{}{}", kind, flags, format)).out, "(0, 0.5) and (0."));
         }
     }
     CHECK(has(run("select --epsilon 0.5 --lambda-max 0.6" + flags + "csv").err, "(0, 0.5) and (0.6, 1)"));

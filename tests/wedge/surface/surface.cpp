@@ -130,7 +130,8 @@ TEST_CASE("the census counts the zeros of Z, around which q changes sign too") {
     const Json result = run_json("census --theta 90 --lambda 0.8 --box 2,4.2,0.01,6");
     REQUIRE(result.at("count") == 1);
     const Json& row = result.at("rows").at(0);
-    CHECK((row.at("kind") == "zero of Z" && row.at("sheet") == 1 && row.at("name") == ""));
+    CHECK(
+        (row.at("kind") == "zero of Z" && row.at("sheet") == 1 && row.at("name").get<std::string>().empty()));
     CHECK(agrees(printed(row.at("phi")), Complex(Real::pi(), trusted("0.8814")), 30));
 
     // Over the cut to sheet 1, down to the zero at zeta = 0.707i, and once around it.
