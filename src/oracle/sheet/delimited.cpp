@@ -236,7 +236,7 @@ private:
                         "move the header "
                         "up, or start the line with #");
         }
-        if (has_enough || (numbers.count > 1 && numbers.prevail)) {
+        if (has_enough || (numbers.count > (is_markup_ ? 0 : 1) && numbers.prevail)) {
             sheet_.skip_data("numbers outside the table", line.place());
         } else {
             sheet_.skip("title", line.place());

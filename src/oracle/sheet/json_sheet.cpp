@@ -74,7 +74,11 @@ public:
             read_arrays(json, inherited, path, names);
         } else if (json.is_array()) {
             for (const Json& item : json) {
-                read(item, inherited, path, names);
+                if (item.is_array() && !names.empty() && !holds_containers(item)) {
+                    read_array(item, inherited, path, names);
+                } else {
+                    read(item, inherited, path, names);
+                }
             }
         } else if (path.empty()) {
             throw InvalidInput(fmt::format("row {}: expected an object or an array", sheet.rows() + 1));
@@ -125,8 +129,10 @@ private:
         std::vector<std::pair<Member, Contents>> nested;
         for (const auto& [key, value] : items) {
             const bool is_value = known_as(key).value_or(ColumnName()).is_value() && !is_label(key, value);
-            if (is_value || value.is_primitive() || is_ball(value) || has_parts(value) ||
-                (!holds_containers(value) && (value.is_array() || has_keyed_columns))) {
+            const bool is_cell_or_column =
+                value.is_primitive() || is_ball(value) || has_parts(value) ||
+                (!holds_containers(value) && (value.is_array() || has_keyed_columns));
+            if (is_value || (is_cell_or_column && !holds_known_name(value))) {
                 add_member(own.members, key, value);
             } else if (value.is_array()) {
                 own.children.push_back({key, &value, {}});
@@ -311,16 +317,21 @@ private:
             sheet.skip("header", path, std::ssize(names));
         }
         for (; first != rows.end(); ++first) {
-            if (first->size() != names.size()) {
-                throw InvalidInput(fmt::format("row {}: found {} fields where {} columns are named",
-                                               sheet.rows() + 1, first->size(), names.size()));
-            }
-            Members row;
-            for (std::size_t k = 0; k < names.size(); ++k) {
-                add_member(row, names[k], (*first)[k]);
-            }
-            add_row(with_inherited(std::move(row), inherited), path);
+            read_array(*first, inherited, path, names);
         }
+    }
+
+    void read_array(const Json& cells, const Members& inherited, const std::string& path,
+                    const std::vector<std::string>& names) {
+        if (cells.size() != names.size()) {
+            throw InvalidInput(fmt::format("row {}: found {} fields where {} columns are named",
+                                           sheet.rows() + 1, cells.size(), names.size()));
+        }
+        Members row;
+        for (std::size_t k = 0; k < names.size(); ++k) {
+            add_member(row, names[k], cells[k]);
+        }
+        add_row(with_inherited(std::move(row), inherited), path);
     }
 
     /// A value that is not a number stays as text that is not one either.

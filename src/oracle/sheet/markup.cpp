@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace fingerproof::oracle {
 namespace {
@@ -104,6 +105,7 @@ std::string plain_latex(std::string_view marked) {
                                           {"\\bottomrule", 0},
                                           {"\\cline", 1},
                                           {"\\cmidrule", 1},
+                                          {"\\rowcolor", 1},
                                           {"\\addlinespace", 0}}) {
         remove_command(line, command, groups);
     }
@@ -142,6 +144,27 @@ std::string each_line(std::string_view text, const Convert& convert) {
     return out;
 }
 
+/// Brings a row that is broken beside an `&` onto its first line. The lines after it keep their numbers.
+std::string with_whole_rows(std::string_view text) {
+    std::string out;
+    std::size_t postponed = 0;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find('\n', start), text.size());
+        const std::string_view line = trim(text.substr(start, end - start));
+        const std::string_view code = trim(line.substr(0, line.find('%')));
+        const std::string_view rest = text.substr(std::min(end + 1, text.size()));
+        const bool next_continues = trim(rest.substr(0, rest.find('\n'))).starts_with('&');
+        if (!code.empty() && (code.ends_with('&') ||
+                              (next_continues && code.find("\\\\") == none && !code.starts_with('\\')))) {
+            out.append(code).append(" ");
+            ++postponed;
+        } else {
+            out.append(line).append(std::exchange(postponed, 0) + 1, '\n');
+        }
+    }
+    return out;
+}
+
 /// Whether some line passes the test, without its surrounding blanks.
 template <class Test>
 bool any_line(std::string_view text, char needed, const Test& test) {
@@ -162,7 +185,7 @@ std::optional<std::string> without_markup(std::string_view text) {
         return line.find_first_of("#!") != 0 && line.find("\\\\", line.rfind('&')) != none;
     };
     if (text.find("\\begin{tabular") != none || any_line(text, '&', is_latex_row)) {
-        return each_line(text, plain_latex);
+        return each_line(with_whole_rows(text), plain_latex);
     }
     if (any_line(text, '|', [](std::string_view line) { return line.starts_with('|'); })) {
         return each_line(text, plain_markdown);

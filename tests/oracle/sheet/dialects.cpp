@@ -77,6 +77,10 @@ TEST_CASE("each layout passes strictly with a right value at the ?, and fails wi
             "Θ,λ,gap_C\nnp.int64(20),np.float64(0.6),np.float64(?)\n",
             "theta0 lambda gap_C\n20 0.6 4.49780379232354 E-2\n20 0.6 ?\n",
             "theta,lambda,gap_C\ndeg,-,-\n20,0.6,?\n",
+            "theta & lambda & gap_C \\\\\n20\n & 0.7 & @7 \\\\\n\\rowcolor{gray} 20 & 0.6 & % a remark\n ? "
+            "\\\\\n",
+            R"([{"theta": 20, "lambda": 0.6, "chi_C": @C, "extra": {"re": {"gap_C": ?}}}])",
+            R"({"columns": ["theta", "lambda", "gap_C"], "data": [[20, 0.6, ?], {"theta": 20, "lambda": 0.7, "gap_C": @7}]})",
             "\"lambda\" \"theta\" \"gap_C\"\n\"first\" 0.7 20 @7\n\"second\" 0.6 20 ?\n",
             "# theta lambda gap_C note\n20 0.7 @7 1.5\n# theta lambda chi_C gap_C\n20 0.6 @C ?\n",
             "theta,lambda,gap_C\n20,0.6,@G\ntheta,lambda,chi_C\n20,0.6,@C\nlambda,theta,gap_C\n0.6,20,?\n",
