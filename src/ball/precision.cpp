@@ -1,12 +1,37 @@
 #include <fingerproof/errors.hpp>
 #include <fingerproof/precision.hpp>
 
+#include "ball/series.hpp"
+
+#include <thread>
+
 namespace fingerproof {
+namespace {
+
+const std::thread::id loading_thread = std::this_thread::get_id();
+
+/// FLINT keeps caches for each thread, which would be lost when a caller's thread ends. Those of the main
+/// thread stay, since static objects may still need them.
+struct CacheOwner {
+    CacheOwner() = default;
+    ~CacheOwner() {
+        if (std::this_thread::get_id() != loading_thread) {
+            ball::release_thread_caches();
+        }
+    }
+    CacheOwner(const CacheOwner&) = delete;
+    CacheOwner(CacheOwner&&) = delete;
+    CacheOwner& operator=(const CacheOwner&) = delete;
+    CacheOwner& operator=(CacheOwner&&) = delete;
+};
+
+} // namespace
 
 WorkingPrecision::WorkingPrecision(long bits) : previous_(current_) {
     if (bits < 2 || bits > (1L << 24)) {
         throw InvalidInput("the working precision must be from 2 to 16777216 bits");
     }
+    [[maybe_unused]] thread_local const CacheOwner owner;
     current_ = bits;
 }
 
