@@ -1,7 +1,6 @@
+#include <fingerproof/detail/flint.hpp>
 #include <fingerproof/errors.hpp>
 #include <fingerproof/precision.hpp>
-
-#include "ball/series.hpp"
 
 #include <thread>
 
@@ -10,13 +9,13 @@ namespace {
 
 const std::thread::id loading_thread = std::this_thread::get_id();
 
-/// FLINT keeps caches for each thread, which would be lost when a caller's thread ends. Those of the main
+/// FLINT keeps caches for each thread, which would be lost when that thread ends. Those of the main
 /// thread stay, since static objects may still need them.
 struct CacheOwner {
     CacheOwner() = default;
     ~CacheOwner() {
         if (std::this_thread::get_id() != loading_thread) {
-            ball::release_thread_caches();
+            flint_cleanup();
         }
     }
     CacheOwner(const CacheOwner&) = delete;

@@ -86,6 +86,4 @@ Complex evaluate(const Series& x, const Complex& point) {
     return value;
 }
 
-void release_thread_caches() { flint_cleanup(); }
-
 } // namespace fingerproof::ball

@@ -36,7 +36,4 @@ Series derivative(const Series& x);
 Series antiderivative(const Series& x);
 Complex evaluate(const Series& x, const Complex& point);
 
-/// Frees the caches that FLINT keeps for this thread. Call it as a thread ends.
-void release_thread_caches();
-
 } // namespace fingerproof::ball

@@ -1,6 +1,5 @@
 #include "rigor/parallel.hpp"
 
-#include "ball/series.hpp"
 #include "rigor/proof.hpp"
 
 #include <algorithm>
@@ -81,10 +80,7 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
     {
         std::vector<std::jthread> helpers;
         for (std::size_t k = thread_count(options, count); k > 1; --k) {
-            helpers.emplace_back([&] {
-                work();
-                ball::release_thread_caches();
-            });
+            helpers.emplace_back(work);
         }
         work();
     }
