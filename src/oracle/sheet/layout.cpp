@@ -34,6 +34,17 @@ bool holds_row_names(const Block& block) {
            });
 }
 
+long digits_beyond_any_cell(const Block& block) {
+    constexpr long spare = 40;
+    long longest = 0;
+    for (const SheetRow& row : block.rows) {
+        for (const std::string& cell : row.cells) {
+            longest = std::max(longest, std::ssize(cell));
+        }
+    }
+    return spare + std::min(longest, 3000L);
+}
+
 } // namespace
 
 Layout::Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore)
@@ -65,12 +76,7 @@ Layout::Layout(const Block& block, std::string unit, const std::vector<std::stri
     }
     choose_kinds(results);
     require_one_decimal_mark();
-    constexpr long beyond_any_cell = 40;
-    for (const SheetRow& row : block.rows) {
-        for (const std::string& cell : row.cells) {
-            angle_digits_ = std::max(angle_digits_, beyond_any_cell + std::min(std::ssize(cell), 3000L));
-        }
-    }
+    angle_digits_ = theta_in_radians_ ? digits_beyond_any_cell(block) : 0;
 }
 
 Layout Layout::of_inputs(const Block& block, std::string unit, const Kind& kind) {

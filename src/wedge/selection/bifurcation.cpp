@@ -154,12 +154,12 @@ DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query, cons
     std::vector<Sheets> models;
     DiagramSearch search;
     Diagram& diagram = search.diagram;
+    const Interval for_folds = wedge.is_channel() ? window : fold_window(atlas, wedge, window, options);
     for (const SelectionModel model : query.models) {
         Sheets& sheets = models.emplace_back(atlas, model);
         search.folds.push_back(wedge.is_channel()
                                    ? no_folds()
-                                   : first_folds(sheets, fold_window(atlas, wedge, window, options),
-                                                 Fold::max_count, pairs, options));
+                                   : first_folds(sheets, for_folds, Fold::max_count, pairs, options));
         diagram.folds.insert(diagram.folds.end(), search.folds.back().folds.begin(),
                              search.folds.back().folds.end());
     }
