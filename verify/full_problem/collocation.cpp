@@ -1,356 +1,260 @@
-// With F = -log cosh t - i mu arctan(sinh t) + g, R = exp(ell Re F) and Re W the curvature, the equations are
-//
-//     R^2 Im F' + C sech t = (epsilon^2 / 4) Im W',        R |F'| Re W + Im(F''/F' + ell F') = 0,
-//
-// and Im F' = 0 at the last node. Nothing is divided by R, which is tiny in the far field.
 #include "full_problem/collocation.hpp"
 
+#include "full_problem/equations.hpp"
+#include "numerics/sliced_matrix.hpp"
+
 #include <algorithm>
-#include <numbers>
-#include <numeric>
 
 namespace fingerproof::verify {
 namespace {
 
-template <class R>
-R dot(const std::vector<R>& x, const std::vector<R>& y) {
-    return std::inner_product(x.begin(), x.end(), y.begin(), R(0));
-}
+/// The unknowns after the coefficients.
+enum Scalar : std::size_t { far_curvature, flux, source, scalars };
 
-/// Each mode and its first two derivatives at a real t. The modes have modulus at most about 1.
+/// What is needed of a function at the nodes. `value` has one more row, for the imaginary part at the last
+/// node.
+enum Part : std::size_t { value, rate_im, rate_re, bend_re, bend_im, parts };
+/// W needs only the first two.
+constexpr std::size_t parts_of_W = 2;
+
 template <class R>
-std::vector<std::array<Cx<R>, 3>> modes_at(const Grid& grid, const R& t) {
-    using C = Cx<R>;
-    const auto map = [&](const R& at) {
-        const C s = C(at, -pi<R>() / 2) / grid.stretch;
-        const C root = sqrt(s * s + 1.0);
-        return std::array<C, 3>{log(s + root) * grid.stretch, C(1) / root,
-                                -s / (root * root * root * grid.stretch)};
-    };
-    const auto [u, u_t, u_tt] = map(std::min(t, R(grid.end)));
-    const R base = pi<R>() / R(map(R(grid.end))[0].real());
-    const C shrink(R(exp(base * R(map(R(0))[0].imag()))));
-    const C up = exp(C(R(0), base) * u) * shrink;
-    const C down = exp(C(R(0), -base) * u) * shrink;
-    const C slope = u_t * C(R(0), base);
-    const C bend = u_tt * C(R(0), base);
-    const C slope_squared = slope * slope;
-    std::vector<std::array<C, 3>> modes;
-    C rising(0.5);
-    C falling(0.5);
-    for (std::size_t k = 0; k < grid.modes; ++k, rising *= up, falling *= down) {
-        const auto n = static_cast<double>(k);
-        const C even = rising + falling;
-        const C odd = (rising - falling) * n;
-        modes.push_back({even, odd * slope, even * slope_squared * (n * n) + odd * bend});
-    }
-    return modes;
+const R& part_of(const Jet<R>& jet, std::size_t part) {
+    return *std::array{&jet[0].re, &jet[1].im, &jet[1].re, &jet[2].re, &jet[2].im}.at(part);
 }
 
 template <class R>
-using Fields = typename Collocation<R>::Fields;
-
-/// The contributions of each mode at a node. g is measured from its value at the tip.
-template <class R>
-std::vector<Fields<R>> basis_at(const Grid& grid, const R& t, const std::vector<std::array<Cx<R>, 3>>& tip) {
-    std::vector<Fields<R>> row;
-    for (const auto& [f, f_t, f_tt] : modes_at(grid, t)) {
-        row.push_back({R((f - tip[row.size()][0]).real()), R(f.real()), R(f_t.imag()), R(f_t.real()),
-                       R(f_t.imag()), R(f_tt.real()), R(f_tt.imag())});
-    }
-    return row;
-}
-
-template <class R>
-Fields<R> sum_modes(const std::vector<Fields<R>>& row, const std::vector<R>& unknowns) {
-    Fields<R> sum{R(0), R(0), R(0), R(0), R(0), R(0), R(0)};
-    for (std::size_t k = 0; k < row.size(); ++k) {
-        const R& g = unknowns[k];
-        const R& W = unknowns[row.size() + k];
-        sum.g += g * row[k].g;
-        sum.W += W * row[k].W;
-        sum.W_t += W * row[k].W_t;
-        sum.g_t_re += g * row[k].g_t_re;
-        sum.g_t_im += g * row[k].g_t_im;
-        sum.g_tt_re += g * row[k].g_tt_re;
-        sum.g_tt_im += g * row[k].g_tt_im;
-    }
-    return sum;
-}
-
-/// The two equations at one node, and their linearisation.
-template <class R>
-class Node {
-    using C = Cx<R>;
+class On final : public Collocation {
+    static constexpr bool is_wide = std::is_same_v<R, Wide>;
+    /// For the rounding of sums, and the cancellation in the basis far out.
+    static constexpr double guard_digits = 8;
 
 public:
-    Node(const Profile<R>& p, const R& t, const Fields<R>& f)
-        : f_(f), ell_(p.alpha * (1 - p.lambda)), tension_(p.epsilon * p.epsilon / 4), decay_(exp(-t)),
-          sech_(2 * decay_ / (1 + decay_ * decay_)), tanh_(tanh(t)),
-          height_(f.g - t - log((1 + decay_ * decay_) / 2)), radius_(exp(ell_ * height_)),
-          weight_(1 + t * t / (p.grid.stretch * p.grid.stretch)) {
-        const R mu = p.lambda / (1 - p.lambda);
-        P_ = C(f.g_t_re - tanh_, f.g_t_im - mu * sech_);
-        Q_ = C(f.g_tt_re - sech_ * sech_, f.g_tt_im + mu * sech_ * tanh_);
-        speed_ = abs(P_);
-        const C by_P = conj(P_) * C(R(0), radius_ * f.W / speed_) - Q_ / (P_ * P_) + C(ell_);
-        const C by_Q = C(1) / P_;
-        by_ = {R(by_P.imag()), R(by_P.real()), R(by_Q.imag()), R(by_Q.real())};
+    On(const Grid& grid, double digits)
+        : size_(grid.size()), grid_(grid), digits_(std::max(digits + guard_digits, 30.0)) {
+        const WidePrecision precision(digits_);
+        const Basis basis(grid);
+        for (std::size_t part = 0; part < parts; ++part) {
+            rough_.at(part) = Matrix(size_ + (part == value ? 1 : 0), size_);
+            exact_.at(part) = SlicedMatrix(digits_);
+        }
+        for (std::size_t i = 0; i < size_; ++i) {
+            nodes_.push_back(Node<R>::at(narrowed<R>(basis.nodes()[i])));
+            const std::vector<Jet<R>> jets = basis.at_node<R>(i);
+            for (std::size_t part = 0; part < parts; ++part) {
+                store(part, i, [&](std::size_t j) { return part_of(jets[j], part); });
+            }
+            if (i + 1 == size_) {
+                store(value, size_, [&](std::size_t j) { return jets[j][0].im; });
+            }
+        }
+        clear();
     }
 
-    [[nodiscard]] std::array<R, 2> residual(const R& flux) const {
-        return {weight_ * (radius_ * radius_ * R(P_.imag()) + flux * sech_ - tension_ * f_.W_t),
-                weight_ * (radius_ * speed_ * f_.W + R((Q_ / P_).imag()) + ell_ * R(P_.imag()))};
+    void clear() override {
+        unknowns_.assign(2 * size_ + scalars, R(0));
+        g_.fill(std::vector<R>(size_ + 1, R(0)));
+        W_.fill(g_[0]);
     }
 
-    [[nodiscard]] std::array<R, 2> by_g(const Fields<R>& d) const {
-        const R growth = ell_ * d.g;
-        return {weight_ * radius_ * radius_ * (2 * growth * R(P_.imag()) + d.g_t_im),
-                weight_ * (growth * radius_ * speed_ * f_.W + by_[0] * d.g_t_re + by_[1] * d.g_t_im +
-                           by_[2] * d.g_tt_re + by_[3] * d.g_tt_im)};
-    }
-    [[nodiscard]] std::array<R, 2> by_W(const Fields<R>& d) const {
-        return {-weight_ * tension_ * d.W_t, weight_ * radius_ * speed_ * d.W};
-    }
-    [[nodiscard]] R by_flux() const { return weight_ * sech_; }
-    [[nodiscard]] R by_epsilon(const Profile<R>& p) const { return -weight_ * p.epsilon * f_.W_t / 2; }
-
-    [[nodiscard]] std::array<R, 2> by_lambda(const Profile<R>& p) const {
-        const R rate = sech_ / ((1 - p.lambda) * (1 - p.lambda));
-        // A change in ell acts on R as a change in g does.
-        std::array<R, 2> change =
-            by_g({-height_ / (1 - p.lambda), R(0), R(0), R(0), -rate, R(0), rate * tanh_});
-        change[1] -= weight_ * p.alpha * R(P_.imag());
-        return change;
+    void add(Vector change) override {
+        const WidePrecision precision(digits_);
+        accumulate(g_, std::span(change).first(size_));
+        accumulate(W_, std::span(change).subspan(size_, size_));
+        for (std::size_t k = 0; k < change.size(); ++k) {
+            unknowns_[k] += change[k];
+        }
     }
 
-    /// The extra equation, for the last node.
-    [[nodiscard]] R end_residual() const { return weight_ * R(P_.imag()); }
-    [[nodiscard]] R end_by_g(const Fields<R>& d) const { return weight_ * d.g_t_im; }
+    [[nodiscard]] Vector unknowns() const override {
+        Vector rough;
+        for (const R& unknown : unknowns_) {
+            rough.push_back(to_double(unknown));
+        }
+        return rough;
+    }
+
+    [[nodiscard]] Wide defect() const override { return scalar(source); }
+
+    [[nodiscard]] Wide sharpness() const override { return unknowns_[size_]; }
+
+    // Near the tip g - g(0) cancels, so this takes all the precision there is.
+    [[nodiscard]] std::vector<Planar<Wide>> log_positions(const Wide& mu,
+                                                          const std::vector<Wide>& t) const override {
+        std::vector<Planar<Wide>> F;
+        if (t.empty()) {
+            return F;
+        }
+        const Basis basis(grid_);
+        const std::vector<Wide> coefficients(unknowns_.begin(), unknowns_.begin() + std::ssize(nodes_));
+        const Wide tip = basis.sum_at_tip(coefficients);
+        for (const Wide& at : t) {
+            const Node<Wide> node = Node<Wide>::at(at);
+            F.push_back(basis.sum(coefficients, at) -
+                        Planar<Wide>{tip + node.log_cosh, mu * atan(node.tanh / node.sech)});
+        }
+        return F;
+    }
+
+    [[nodiscard]] Vector residual(const Setting<Wide>& setting) const override {
+        const WidePrecision precision(digits_);
+        const typename Equations<R>::Constants constants(
+            {narrowed<R>(setting.alpha), narrowed<R>(setting.mu), narrowed<R>(setting.epsilon)});
+        Vector left;
+        for (std::size_t i = 0; i < size_; ++i) {
+            const Fields<R> at = fields(i);
+            const auto [first, second] = Equations<R>(constants, nodes_[i], at).residual(scalar(flux));
+            left.push_back(to_double(i == 0 ? first + scalar(source) * source_height() : first));
+            left.push_back(to_double(second));
+        }
+        left.insert(left.end(), {to_double(W_[value][size_]), to_double(g_[value][size_]),
+                                 to_double(g_[rate_im][size_ - 1])});
+        return left;
+    }
+
+    [[nodiscard]] std::vector<Planar<double>> clearances(const Setting<double>& setting) const override {
+        const Equations<double>::Constants constants(setting);
+        std::vector<Planar<double>> list;
+        for (std::size_t i = 0; i < size_; ++i) {
+            list.push_back(
+                {grid_.nodes()[i],
+                 Equations<double>(constants, rounded(nodes_[i]), rounded(fields(i))).clearance()});
+        }
+        return list;
+    }
+
+    [[nodiscard]] Derivatives derivatives(const Setting<double>& setting) const override {
+        const WidePrecision precision(digits_);
+        const Equations<double>::Constants constants(setting);
+        Derivatives d{Matrix(unknowns_.size(), unknowns_.size()), {}};
+        d.sensitivities.fill(Vector(unknowns_.size()));
+        for (std::size_t i = 0; i < size_; ++i) {
+            const Node<double> node = rounded(nodes_[i]);
+            const Fields<double> at = rounded(fields(i));
+            const Equations<double> equations(constants, node, at);
+            const auto gradients = equations.gradients();
+            const auto sensitivities = equations.sensitivities();
+            for (std::size_t k = 0; k < 2; ++k) {
+                fill_row(d.jacobian[2 * i + k], i, gradients.at(k));
+                for (std::size_t c = 0; c < d.sensitivities.size(); ++c) {
+                    d.sensitivities.at(c)[2 * i + k] = sensitivities.at(k).at(c);
+                }
+            }
+            d.jacobian[2 * i][2 * size_ + flux] = node.sech;
+        }
+        d.jacobian[0][2 * size_ + source] = source_height();
+        const auto end = rough_[value][size_];
+        const auto end_rate = rough_[rate_im][size_ - 1];
+        std::copy(end.begin(), end.end(), d.jacobian[2 * size_].subspan(size_).begin());
+        std::copy(end.begin(), end.end(), d.jacobian[2 * size_ + 1].begin());
+        std::copy(end_rate.begin(), end_rate.end(), d.jacobian[2 * size_ + 2].begin());
+        return d;
+    }
 
 private:
-    Fields<R> f_;
-    R ell_;
-    R tension_;
-    R decay_;
-    R sech_;
-    R tanh_;
-    R height_; ///< Re F
-    R radius_;
-    R weight_; ///< makes up for the small derivatives of the stretched modes
-    C P_;      ///< F'
-    C Q_;      ///< F''
-    R speed_;
-    std::array<R, 4> by_;
-};
-
-/// The rate at which a disturbance of the far field decays, where the local epsilon^2 / 4 is `tension`.
-double decay_rate(double tension, double ell) {
-    double low = 0;
-    double high = 1;
-    for (int halving = 0; halving < 30; ++halving) {
-        const double s = (low + high) / 2;
-        (tension * (s + 2 * ell) * s * std::tan(s * std::numbers::pi / 2) < 1 ? low : high) = s;
+    template <class Entry>
+    void store(std::size_t part, std::size_t i, const Entry& entry) {
+        std::vector<R> row;
+        row.reserve(size_);
+        for (double& rough : rough_.at(part)[i]) {
+            row.push_back(entry(row.size()));
+            rough = to_double(row.back());
+        }
+        if constexpr (is_wide) {
+            exact_.at(part).add_row(row);
+        }
     }
-    return low + ell;
-}
+
+    template <std::size_t count>
+    void accumulate(std::array<std::vector<R>, count>& sums, std::span<double> change) const {
+        const auto add_products = [&](const auto& matrices, const auto& factor) {
+            for (std::size_t part = 0; part < count; ++part) {
+                std::size_t i = 0;
+                for (const R& term : matrices.at(part).times(factor)) {
+                    sums.at(part)[i++] += term;
+                }
+            }
+        };
+        if constexpr (is_wide) {
+            add_products(exact_, SlicedMatrix::Factor(change));
+        } else {
+            add_products(rough_, change);
+        }
+    }
+
+    [[nodiscard]] const R& scalar(Scalar which) const { return unknowns_[2 * size_ + which]; }
+
+    [[nodiscard]] Fields<R> fields(std::size_t i) const {
+        return {g_[value][i] - g_[value][0],
+                {g_[rate_re][i], g_[rate_im][i]},
+                {g_[bend_re][i], g_[bend_im][i]},
+                W_[value][i] + scalar(far_curvature),
+                W_[rate_im][i]};
+    }
+
+    /// A source of strength 1 has an integral of about 1.
+    [[nodiscard]] double source_height() const { return 1 / grid_.nodes()[1]; }
+
+    static Node<double> rounded(const Node<R>& node) {
+        return {to_double(node.sech), to_double(node.tanh), to_double(node.log_cosh)};
+    }
+
+    static Fields<double> rounded(const Fields<R>& f) {
+        return {to_double(f.g),
+                {to_double(f.g_t.re), to_double(f.g_t.im)},
+                {to_double(f.g_tt.re), to_double(f.g_tt.im)},
+                to_double(f.W),
+                to_double(f.W_t)};
+    }
+
+    void fill_row(std::span<double> row, std::size_t i, const Fields<double>& by) const {
+        const auto at = [&](Part part) { return rough_.at(part)[i].data(); };
+        const std::array<const double*, parts> basis{at(value), at(rate_im), at(rate_re), at(bend_re),
+                                                     at(bend_im)};
+        const std::span<const double> tip = rough_[value][0];
+        for (std::size_t j = 0; j < size_; ++j) {
+            row[j] = by.g * (basis[value][j] - tip[j]) + by.g_t.re * basis[rate_re][j] +
+                     by.g_t.im * basis[rate_im][j] + by.g_tt.re * basis[bend_re][j] +
+                     by.g_tt.im * basis[bend_im][j];
+            row[size_ + j] = by.W * basis[value][j] + by.W_t * basis[rate_im][j];
+        }
+        row[2 * size_ + far_curvature] = by.W;
+    }
+
+    std::size_t size_;
+    Grid grid_;
+    double digits_;
+    std::vector<Node<R>> nodes_;
+    std::array<Matrix, parts> rough_;
+    std::array<SlicedMatrix, parts> exact_; ///< empty for double
+    std::vector<R> unknowns_;
+    std::array<std::vector<R>, parts> g_;
+    std::array<std::vector<R>, parts_of_W> W_;
+};
 
 } // namespace
 
-Grid Grid::for_accuracy(double alpha, double lambda, double epsilon, double digits) {
-    const double ell = alpha * (1 - lambda);
-    const double shoulder = std::max(0.0, std::log(lambda / (1 - lambda)));
-    const double wanted = digits * std::log(10.0);
-    double t = 2 + shoulder;
-    double decayed = 0;
-    while (decayed < wanted + std::log(t)) {
-        decayed += 0.02 * t * decay_rate(epsilon * epsilon / 4 * std::exp(std::min(3 * ell * t, 100.0)), ell);
-        t *= 1.02;
+Vector unknowns_without_tension(const Grid& grid, double mu) {
+    Vector unknowns(2 * grid.size() + scalars);
+    unknowns[2 * grid.size() + flux] = mu;
+    return unknowns;
+}
+
+double sharpness_of(const Vector& unknowns) { return unknowns[(unknowns.size() - scalars) / 2]; }
+
+Vector transferred(const Vector& unknowns, const Matrix& interpolation) {
+    const std::size_t size = (unknowns.size() - scalars) / 2;
+    Vector result = interpolation.times(std::span(unknowns).first(size));
+    const Vector W = interpolation.times(std::span(unknowns).subspan(size, size));
+    result.insert(result.end(), W.begin(), W.end());
+    result.insert(result.end(), unknowns.end() - scalars, unknowns.end());
+    return result;
+}
+
+std::unique_ptr<Collocation> Collocation::make(const Grid& grid, double digits) {
+    if (digits <= digits_in_double) {
+        return std::make_unique<On<double>>(grid, digits);
     }
-    const double stretch = 3 + 1.2 * std::max(0.0, shoulder - 0.5);
-    const double highest_frequency = 2 + wanted / 1.35;
-    return {
-        stretch, t,
-        static_cast<std::size_t>(highest_frequency * stretch * std::asinh(t / stretch) / std::numbers::pi)};
+    return std::make_unique<On<Wide>>(grid, digits);
 }
-
-template <class R>
-Cx<R> Profile<R>::log_position(const R& t) const {
-    const R distance = abs(t);
-    const auto tip = modes_at(grid, R(0));
-    Cx<R> F(-distance - log((1 + exp(-2 * distance)) / 2),
-            -lambda / (1 - lambda) * 2 * atan(tanh(distance / 2)));
-    std::size_t k = 0;
-    for (const auto& mode : modes_at(grid, distance)) {
-        F += (mode[0] - tip[k][0]) * Cx<R>(unknowns[k]);
-        ++k;
-    }
-    return t < 0 ? Cx<R>(conj(F)) : F;
-}
-
-template <class R>
-Collocation<R>::Collocation(const Grid& grid, const Profile<R>& start, double digits)
-    : profile_(start), digits_(digits) {
-    profile_.grid = grid;
-    // The modes are largest near the tip, so the nodes crowd there a little.
-    const std::size_t count = grid.modes * 3 / 2;
-    const auto tip = modes_at(grid, R(0));
-    const auto old_tip = modes_at(start.grid, R(0));
-    std::vector<Fields> at;
-    for (std::size_t i = 0; i < count; ++i) {
-        const double share = static_cast<double>(i) / static_cast<double>(count - 1);
-        const double v = share - 0.3 * std::sin(std::numbers::pi * share) / std::numbers::pi;
-        nodes_.push_back(R(grid.stretch * std::sinh(v * std::asinh(grid.end / grid.stretch))));
-        basis_.push_back(basis_at(grid, nodes_.back(), tip));
-        at.push_back(sum_modes<R>(basis_at(start.grid, nodes_.back(), old_tip), start.unknowns));
-    }
-    // One Newton step from the old fields carries them to this grid.
-    std::vector<R> target = linearise_at(at, start.unknowns.back());
-    const std::vector<R> left = residual(at);
-    std::transform(target.begin(), target.end(), left.begin(), target.begin(), std::minus<R>());
-    profile_.unknowns = solver_->solve(target);
-}
-
-template <class R>
-auto Collocation<R>::fields() const -> std::vector<Fields> {
-    std::vector<Fields> at;
-    for (const std::vector<Fields>& row : basis_) {
-        at.push_back(sum_modes<R>(row, profile_.unknowns));
-    }
-    return at;
-}
-
-template <class R>
-std::vector<R> Collocation<R>::residual(const std::vector<Fields>& at) const {
-    std::vector<R> values;
-    for (std::size_t i = 0; i < at.size(); ++i) {
-        const std::array<R, 2> pair = Node<R>(profile_, nodes_[i], at[i]).residual(profile_.unknowns.back());
-        values.insert(values.end(), pair.begin(), pair.end());
-    }
-    values.push_back(Node<R>(profile_, nodes_.back(), at.back()).end_residual());
-    return values;
-}
-
-template <class R>
-std::vector<R> Collocation<R>::linearise_at(const std::vector<Fields>& at, const R& flux) {
-    const std::size_t modes = profile_.grid.modes;
-    jacobian_.assign(2 * at.size() + 1, std::vector<R>(2 * modes + 1, R(0)));
-    std::vector<R> image;
-    std::array<std::vector<R>, 2> derivative;
-    for (std::size_t i = 0; i < at.size(); ++i) {
-        const Node<R> node(profile_, nodes_[i], at[i]);
-        for (std::size_t k = 0; k < modes; ++k) {
-            std::tie(jacobian_[2 * i][k], jacobian_[2 * i + 1][k]) = std::tuple_cat(node.by_g(basis_[i][k]));
-            std::tie(jacobian_[2 * i][modes + k], jacobian_[2 * i + 1][modes + k]) =
-                std::tuple_cat(node.by_W(basis_[i][k]));
-        }
-        jacobian_[2 * i].back() = node.by_flux();
-        for (std::size_t row = 0; row < 2; ++row) {
-            image.push_back(node.by_g(at[i]).at(row) + node.by_W(at[i]).at(row) +
-                            (row == 0 ? node.by_flux() * flux : R(0)));
-            derivative[lambda].push_back(node.by_lambda(profile_).at(row));
-            derivative[epsilon].push_back(row == 0 ? node.by_epsilon(profile_) : R(0));
-        }
-    }
-    const Node<R> last(profile_, nodes_.back(), at.back());
-    for (std::size_t k = 0; k < modes; ++k) {
-        jacobian_.back()[k] = last.end_by_g(basis_.back()[k]);
-    }
-    image.push_back(last.end_by_g(at.back()));
-    solver_.emplace(jacobian_, digits_);
-    for (const Parameter parameter : {lambda, epsilon}) {
-        derivative.at(parameter).push_back(R(0));
-        response_.at(parameter) = split(derivative.at(parameter));
-    }
-    return image;
-}
-
-template <class R>
-void Collocation<R>::linearise() {
-    linearise_at(fields(), profile_.unknowns.back());
-}
-
-template <class R>
-std::pair<std::vector<R>, std::vector<R>> Collocation<R>::split(const std::vector<R>& vector) const {
-    std::vector<R> rest = vector;
-    std::vector<R> change(jacobian_[0].size(), R(0));
-    for (int pass = 0; pass < 2; ++pass) { // the second pass removes the first one's rounding
-        const std::vector<R> part = solver_->solve(rest);
-        for (std::size_t i = 0; i < rest.size(); ++i) {
-            rest[i] -= dot(jacobian_[i], part);
-        }
-        std::transform(change.begin(), change.end(), part.begin(), change.begin(), std::plus<R>());
-    }
-    return {rest, change};
-}
-
-template <class R>
-double Collocation<R>::relax() {
-    constexpr int most_iterations = 60;
-    std::vector<R> left = residual(fields());
-    double size = magnitude(dot(left, left)) / 2;
-    bool fresh = false;
-    for (int count = 0; count < most_iterations && std::isfinite(size); ++count) {
-        const std::vector<R> change = solver_->solve(left);
-        // How much of the residual a change of the unknowns could still remove.
-        R removable = 0;
-        for (const std::vector<R>& row : jacobian_) {
-            const R part = dot(row, change);
-            removable += part * part;
-        }
-        if (magnitude(removable) / 2 < std::max(size - 3, -digits_)) {
-            return size;
-        }
-        const std::vector<R> before = profile_.unknowns;
-        std::transform(before.begin(), before.end(), change.begin(), profile_.unknowns.begin(),
-                       std::minus<R>());
-        std::vector<R> next = residual(fields());
-        const double next_size = magnitude(dot(next, next)) / 2;
-        const bool slow = !(next_size < size - 0.5);
-        const bool settled = magnitude(removable) / 2 < size - 0.5 || size < 4 - digits_;
-        if (next_size < size || settled) {
-            left = std::move(next);
-            size = next_size;
-        } else {
-            profile_.unknowns = before;
-        }
-        if (slow && (settled || fresh) && size < -1) {
-            return size;
-        }
-        if (slow && fresh && profile_.unknowns == before) {
-            break;
-        }
-        fresh = slow;
-        if (slow) {
-            linearise();
-        }
-    }
-    throw Unresolved("Newton's method does not converge");
-}
-
-template <class R>
-R Collocation<R>::correction(Parameter parameter) const {
-    const std::vector<R>& direction = response_.at(parameter).first;
-    return -dot(split(residual(fields())).first, direction) / dot(direction, direction);
-}
-
-template <class R>
-R Collocation<R>::slope() const {
-    const std::vector<R>& direction = response_[epsilon].first;
-    return -dot(response_[lambda].first, direction) / dot(direction, direction);
-}
-
-template <class R>
-void Collocation<R>::shift(Parameter parameter, const R& change) {
-    (parameter == lambda ? profile_.lambda : profile_.epsilon) += change;
-    for (std::size_t k = 0; k < profile_.unknowns.size(); ++k) {
-        profile_.unknowns[k] -= change * response_.at(parameter).second[k];
-    }
-}
-
-template struct Profile<double>;
-template struct Profile<Float>;
-template class Collocation<double>;
-template class Collocation<Float>;
 
 } // namespace fingerproof::verify

@@ -1,87 +1,59 @@
-// The discrete form of the full problem (docs/verification.md, "The full problem").
+// The discrete equations on one grid, with an extra source at the tip (docs/full-problem.md, "The defect").
 //
-// The unknown functions g and W are analytic in the strip and real on its wall Im t = pi/2. Each is a cosine
-// series in u = stretch asinh((t - i pi/2) / stretch), which spans the slow far field with few terms.
+// The unknowns are the coefficients of g, those of W, W at infinity, the flux C, and the source's strength.
+// They only ever change by vectors of doubles. In multiple precision the sums of those changes are kept, so
+// the residual has all the digits although the Jacobian has 16.
 #pragma once
 
-#include "numerics/least_squares.hpp"
-
-#include <array>
-#include <optional>
+#include "full_problem/basis.hpp"
 
 namespace fingerproof::verify {
 
-struct Grid {
-    double stretch;
-    double end; ///< the largest t
-    std::size_t modes;
+/// The unknowns of the channel's finger at zero surface tension.
+Vector unknowns_without_tension(const Grid& grid, double mu);
+/// The entry of a vector of unknowns that Collocation::sharpness gives.
+double sharpness_of(const Vector& unknowns);
+/// A vector of unknowns on another grid.
+Vector transferred(const Vector& unknowns, const Matrix& interpolation);
 
-    /// A grid whose errors should be about 10^-digits.
-    static Grid for_accuracy(double alpha, double lambda, double epsilon, double digits);
-};
-
-template <class R>
-struct Profile {
-    Grid grid;
-    R alpha;
-    R lambda;
-    R epsilon;
-    /// The coefficients of g, those of W, and the flux C.
-    std::vector<R> unknowns;
-
-    /// F = (log z) / ell.
-    [[nodiscard]] Cx<R> log_position(const R& t) const;
-};
-
-/// Gauss-Newton iterations on one grid, at fixed lambda and epsilon.
-template <class R>
 class Collocation {
 public:
-    /// Starts from a profile on any other grid. `digits` sets the penalty that regularises the fit.
-    Collocation(const Grid& grid, const Profile<R>& start, double digits);
+    /// With more digits than this, it uses MPFR.
+    static constexpr double digits_in_double = 14;
 
-    [[nodiscard]] const Profile<R>& profile() const { return profile_; }
+    static std::unique_ptr<Collocation> make(const Grid& grid, double digits);
 
-    /// Iterates until the residual stops falling, and returns its size. Throws Unresolved if it stays large.
-    double relax();
-    /// Forms the Jacobian afresh at the present profile.
-    void linearise();
+    Collocation() = default;
+    Collocation(const Collocation&) = delete;
+    Collocation(Collocation&&) = delete;
+    Collocation& operator=(const Collocation&) = delete;
+    Collocation& operator=(Collocation&&) = delete;
+    virtual ~Collocation() = default;
 
-    enum Parameter : std::size_t { lambda, epsilon };
-    /// The change in a parameter that best removes what relax() could not.
-    [[nodiscard]] R correction(Parameter parameter) const;
-    /// d epsilon / d lambda along the branch.
-    [[nodiscard]] R slope() const;
-    /// Changes a parameter, and moves the profile with it to first order.
-    void shift(Parameter parameter, const R& change);
+    /// Sets every unknown to zero.
+    virtual void clear() = 0;
+    virtual void add(Vector change) = 0;
 
-    /// The functions' values at a node, or one mode's contribution to them.
-    struct Fields {
-        R g;   ///< Re g
-        R W;   ///< Re W
-        R W_t; ///< Im W'
-        R g_t_re;
-        R g_t_im;
-        R g_tt_re;
-        R g_tt_im;
+    [[nodiscard]] virtual Vector unknowns() const = 0;
+    /// The source's strength, which is zero for a true solution.
+    [[nodiscard]] virtual Wide defect() const = 0;
+    /// The coefficient of W at the tip, which grows with the tip's curvature.
+    [[nodiscard]] virtual Wide sharpness() const = 0;
+    /// F = (log z) / ell at each t > 0.
+    [[nodiscard]] virtual std::vector<Planar<Wide>> log_positions(const Wide& mu,
+                                                                  const std::vector<Wide>& t) const = 0;
+
+    [[nodiscard]] virtual Vector residual(const Setting<Wide>& setting) const = 0;
+
+    /// For each node: its t, and |F' / F''|.
+    [[nodiscard]] virtual std::vector<Planar<double>> clearances(const Setting<double>& setting) const = 0;
+
+    struct Derivatives {
+        Matrix jacobian;
+        /// By mu, ell and epsilon^2 / 4.
+        std::array<Vector, 3> sensitivities;
     };
-
-private:
-    [[nodiscard]] std::vector<Fields> fields() const;
-    [[nodiscard]] std::vector<R> residual(const std::vector<Fields>& at) const;
-    /// Returns the Jacobian times the unknowns that would give these fields.
-    std::vector<R> linearise_at(const std::vector<Fields>& at, const R& flux);
-    /// The part of a vector that no change of the unknowns can remove, and the change that removes the rest.
-    [[nodiscard]] std::pair<std::vector<R>, std::vector<R>> split(const std::vector<R>& vector) const;
-
-    Profile<R> profile_;
-    double digits_;
-    std::vector<R> nodes_;
-    Matrix<Fields> basis_;
-    Matrix<R> jacobian_;
-    std::optional<LeastSquares<R>> solver_;
-    /// For each parameter, the split of the residual's derivative.
-    std::array<std::pair<std::vector<R>, std::vector<R>>, 2> response_;
+    [[nodiscard]] virtual Derivatives derivatives(const Setting<double>& setting) const = 0;
 };
 
 } // namespace fingerproof::verify

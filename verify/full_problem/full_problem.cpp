@@ -1,125 +1,287 @@
-// Chooses the asymptotic root from which a solution is sought, and confirms the branch on which it ends.
+// Checks what is asked, takes a branch there, and has it refined.
 #include <fingerproof/verify/full_problem.hpp>
-#include <fingerproof/verify/paper_route.hpp>
 
-#include "full_problem/task.hpp"
+#include "full_problem/refinement.hpp"
 #include "numerics/scalar.hpp"
-#include "paper_route/phase.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
+#include <map>
+#include <numeric>
 
 namespace fingerproof::verify {
 namespace {
 
-double real_of(const Estimate& estimate) { return estimate.to_double().real(); }
+using Arrival = Continuation::Arrival;
+
+/// Enough to name a fold, or to choose a branch.
+constexpr unsigned rough_digits = 6;
 
 void require_positive(const char* name, long number) {
-    if (number < 1) {
-        throw InvalidInput(fmt::format("{} is {}; it must be at least 1", name, number));
+    constexpr long most = 1000;
+    if (number < 1 || number > most) {
+        throw InvalidInput(fmt::format("{} is {}; it must be from 1 to {}", name, number, most));
     }
 }
 
 void require_valid(const FullOptions& options) {
+    if (options.digits > max_full_digits) {
+        throw InvalidInput(
+            fmt::format("digits is {}; the full problem gives at most {}", options.digits, max_full_digits));
+    }
     for (const Exact& xi : options.xi) {
         try {
-            read<double>(xi);
+            const double size = std::fabs(read<double>(xi));
+            if (size > 1e30 || (size < 1e-60 && mpfr_zero_p(Wide::parse(xi).get()) == 0)) {
+                throw InvalidInput(
+                    fmt::format("xi is {:.48}; its modulus must be 0, or from 1e-60 to 1e30", xi));
+            }
+        } catch (const InvalidInput&) {
+            throw;
         } catch (const std::invalid_argument&) {
             throw InvalidInput(fmt::format("xi is {:.48}; it must be a finite decimal or fraction", xi));
         }
     }
 }
 
-/// The roots of the derived condition whose phases are within about a period of this lambda's.
-std::vector<WidthEstimate> widths_around(const Task& task) {
-    constexpr long more_than_fit = 8;
-    const double reach = 5 * task.radian();
-    // The phase grows without bound towards 1, so the scan goes at most a quarter of the way there.
-    return estimate_widths(task.theta, task.epsilon, more_than_fit,
-                           {false, std::max(task.lambda - reach, lowest_width(task.theta.to_double())),
-                            std::min(task.lambda + reach, (1 + 3 * task.lambda) / 4)});
+/// With a sigma, epsilon is not known beforehand, but lambda > 1/2 bounds it from below.
+void require_valid(const Angle& theta, const Tension& tension) {
+    const Plane plane = Plane::of_tension(theta, tension.kind());
+    const double least = std::exp(to_double(plane.level_of(tension))) * (plane.holds_sigma() ? 2 : 1);
+    constexpr double rounding = 1 + 1e-12;
+    if (least * rounding < min_full_epsilon || least > max_full_epsilon * rounding) {
+        throw InvalidInput(fmt::format("{} is {:.48}; the full problem is solved for epsilon from {} to {}",
+                                       tension.name(), tension.text(), min_full_epsilon, max_full_epsilon));
+    }
 }
 
-/// The branch of the asymptotic root that is nearest in phase and within a quarter period, or 0.
-long branch_of(const Angle& theta, const Epsilon& epsilon, const FullSolution& solution) {
-    const Task task{theta, epsilon, real_of(solution.lambda), false, {}};
-    const double phase = task.phase(task.lambda, epsilon.to_double());
-    long nearest = 0;
-    double distance = std::numbers::pi / 2;
-    for (const WidthEstimate& width : widths_around(task)) {
-        const double apart = std::fabs(task.phase(real_of(width.lambda), epsilon.to_double()) - phase);
-        if (apart < distance) {
-            nearest = width.branch;
-            distance = apart;
+FullOptions with_digits(const FullOptions& options, unsigned digits) {
+    return {digits,
+            options.engine == FullOptions::Engine::only_double ? options.engine
+                                                               : FullOptions::Engine::automatic,
+            {},
+            options.progress};
+}
+
+/// The fold, to enough digits to tell on which side of it the level lies.
+Refined fold_beside(const Continuation& branch, const Wide& level) {
+    for (const unsigned digits : {rough_digits, 20U, max_full_digits}) {
+        Refined fold = refine_fold(branch, with_digits(branch.options(), digits));
+        if (std::fabs(to_double(fold.station.place.im - level)) >
+            std::pow(10, 2 - fold.solution.epsilon.digits)) {
+            return fold;
         }
     }
-    return nearest;
+    throw Unresolved(fmt::format(
+        "the surface tension is too near the fold of branch {} to tell whether it exists", branch.branch()));
 }
 
-FullSolution solve_from(const Angle& theta, const Epsilon& epsilon, const WidthEstimate& root,
-                        const FullOptions& options) {
-    FullSolution solution = solve({theta, epsilon, real_of(root.lambda), false, options});
-    solution.branch = branch_of(theta, epsilon, solution);
-    if (solution.branch != root.branch) {
-        throw Unresolved(fmt::format("Newton's method left branch {} and ended at lambda = {:.6f}",
-                                     root.branch, real_of(solution.lambda)));
+/// A solution on the branch, and how near to it another may be.
+struct Found {
+    Station station;
+    double reach;
+};
+
+/// Throws MissingBranch.
+Found find(Continuation& branch, const Tension& tension) {
+    using End = MissingBranch::End;
+    const Plane& plane = branch.plane();
+    const Wide level = plane.level_of(tension);
+    const long number = branch.branch();
+    const Arrival arrival = branch.go_to(level);
+    if (arrival == Arrival::level) {
+        return {branch.station(), 0.1 / static_cast<double>(number)};
     }
-    return solution;
+    const std::string missing =
+        fmt::format("branch {} does not reach {} = {:.10g}", number, tension.name(), tension.to_double());
+    if (arrival == Arrival::split) {
+        throw MissingBranch(
+            fmt::format(
+                "{} as one finger: at this angle it has no fold, but by epsilon = {:.3g} it has split in two",
+                missing, plane.rough(branch.station().place).epsilon),
+            End::other);
+    }
+    if (arrival == Arrival::limit) {
+        const double y = to_double(branch.station().place.im);
+        const std::string reason =
+            fmt::format("it has {} = {:.4g} at epsilon = {:.3g}, past which it is not followed",
+                        tension.name(), plane.tension_at(y), plane.rough(branch.station().place).epsilon);
+        if (y > to_double(level)) {
+            throw Unresolved(fmt::format("branch {} could not be followed to this {}: {}", number,
+                                         tension.name(), reason));
+        }
+        throw MissingBranch(fmt::format("{}: {}", missing, reason), End::limit);
+    }
+    Refined fold = fold_beside(branch, level);
+    const double height = to_double(level - fold.station.place.im);
+    if (height * fold.curvature < 0) {
+        const std::string where =
+            fmt::format("where {} = {:.{}g} and lambda = {:.6f}", tension.name(),
+                        plane.tension_at(to_double(fold.station.place.im)),
+                        std::clamp(3 - static_cast<int>(std::log10(std::fabs(height))), 6, 15),
+                        fold.solution.lambda.to_double().real());
+        if (fold.curvature < 0) {
+            throw MissingBranch(fmt::format("{}: it turns back at a second fold, {}", missing, where),
+                                End::other);
+        }
+        throw MissingBranch(fmt::format("{}: it merges with branch {} at fold {}, {}", missing,
+                                        number % 2 == 1 ? number + 1 : number - 1, (number + 1) / 2, where),
+                            End::fold);
+    }
+    // So near its fold, the branch is a parabola.
+    const double back = std::sqrt(2 * height / fold.curvature);
+    Station& station = fold.station;
+    station.place = {station.place.re - back * station.tangent.x, level};
+    station.unknowns = plus(station.unknowns, -back, station.rate);
+    station.tangent.y = -back * fold.curvature;
+    return {station, back / 2};
 }
+
+FullSolution solve_on(Continuation& branch, const Tension& tension) {
+    const auto [station, reach] = find(branch, tension);
+    return refine_width(branch, station, reach, branch.options()).solution;
+}
+
+/// The widths of branches, roughly. One that is past the limit counts as 1, and any other that is missing as
+/// 0.
+class Widths {
+public:
+    Widths(const Angle& theta, const Tension& tension, const FullOptions& options)
+        : theta_(theta), tension_(tension), options_(options) {}
+
+    double operator()(long number) {
+        if (!known_.contains(number)) {
+            require_positive("the branch", number);
+            try {
+                Continuation branch(theta_, tension_.kind(), number, options_);
+                const double mu = branch.plane().rough(find(branch, tension_).station.place).mu;
+                known_[number] = mu / (1 + mu);
+            } catch (const MissingBranch& missing) {
+                known_[number] = missing.end() == MissingBranch::End::limit ? 1 : 0;
+            }
+        }
+        return known_.at(number);
+    }
+
+    /// The first branch that exists and has at least this width.
+    long first_from(double lambda) {
+        const auto is_enough = [&](long number) { return (*this)(number) > 0 && (*this)(number) >= lambda; };
+        // Only the lower branches of the pairs are sure to be in order.
+        long below = 0;
+        long above = 1;
+        for (; !is_enough(2 * above - 1); above += 1 + above / 2) {
+            below = above;
+        }
+        while (above - below > 1) {
+            const long middle = (above + below) / 2;
+            (is_enough(2 * middle - 1) ? above : below) = middle;
+        }
+        return below > 0 && lambda > 0 && is_enough(2 * below) ? 2 * below : 2 * above - 1;
+    }
+
+private:
+    const Angle& theta_;
+    const Tension& tension_;
+    const FullOptions& options_;
+    std::map<long, double> known_;
+};
 
 } // namespace
 
-FullSolution solve_branch(const Angle& theta, const Epsilon& epsilon, long branch,
+FullSolution solve_branch(const Angle& theta, const Tension& tension, long branch,
                           const FullOptions& options) {
     require_positive("the branch", branch);
     require_valid(options);
-    const long lowest = estimate_widths(theta, epsilon, 1).at(0).branch;
-    if (branch < lowest) {
-        throw Unresolved(fmt::format("by the asymptotic condition, branch {} has merged and vanished at this "
-                                     "epsilon; the lowest is {}",
-                                     branch, lowest));
-    }
-    return solve_from(theta, epsilon, estimate_widths(theta, epsilon, branch - lowest + 1).back(), options);
+    require_valid(theta, tension);
+    Continuation continuation(theta, tension.kind(), branch, options);
+    return solve_on(continuation, tension);
 }
 
-// Half-way between two roots Newton's method has no direction, so it starts from the nearest asymptotic one.
-FullSolution solve_near(const Angle& theta, const Epsilon& epsilon, double lambda,
+std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const std::vector<Epsilon>& epsilons,
+                                                     long branch, const FullOptions& options) {
+    require_positive("the branch", branch);
+    require_valid(options);
+    for (const Epsilon& epsilon : epsilons) {
+        require_valid(theta, epsilon);
+    }
+    std::vector<std::size_t> order(epsilons.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+        return epsilons[a].to_double() > epsilons[b].to_double();
+    });
+    std::vector<std::optional<FullSolution>> solutions(epsilons.size());
+    try {
+        Continuation continuation(theta, Tension::Kind::epsilon, branch, options);
+        for (const std::size_t k : order) {
+            try {
+                solutions[k] = solve_on(continuation, epsilons[k]);
+            } catch (const MissingBranch& missing) {
+                if (missing.end() == MissingBranch::End::fold) {
+                    throw;
+                }
+            }
+        }
+    } catch (const MissingBranch&) {
+        // It exists at none of the rest.
+    }
+    return solutions;
+}
+
+long lowest_branch(const Angle& theta, const Tension& tension, double lambda, const FullOptions& options) {
+    require_valid(theta, tension);
+    return Widths(theta, tension, options).first_from(lambda);
+}
+
+FullSolution solve_near(const Angle& theta, const Tension& tension, double lambda,
                         const FullOptions& options) {
     (void)Width(fmt::format("{}", lambda));
     require_valid(options);
-    const auto distance = [&](const WidthEstimate& width) {
-        return std::fabs(real_of(width.lambda) - lambda);
+    require_valid(theta, tension);
+    Widths width(theta, tension, options);
+    const long above = width.first_from(lambda);
+    const auto distance = [&](long number) {
+        return width(number) > 0 && width(number) < 1 ? std::fabs(width(number) - lambda) : HUGE_VAL;
     };
-    const std::vector<WidthEstimate> widths =
-        widths_around({theta, epsilon, std::max(lambda, lowest_width(theta.to_double())), false, options});
-    const auto nearest = std::min_element(widths.begin(), widths.end(), [&](const auto& a, const auto& b) {
-        return distance(a) < distance(b);
-    });
-    if (nearest == widths.end()) {
-        throw Unresolved("the asymptotic condition has no root near this lambda to start from");
+    long nearest = above;
+    // In a wide wedge, branch 2 can be below branch 1.
+    const long other = above == 1 ? 2 : above - 1;
+    for (const long number : {other, other == 2 ? 1 : other}) {
+        nearest = distance(number) < distance(nearest) ? number : nearest;
     }
-    return solve_from(theta, epsilon, *nearest, options);
+    return solve_branch(theta, tension, nearest, options);
 }
 
-FullSolution solve_fold(const Angle& theta, long pair, double lambda, double epsilon,
-                        const FullOptions& options) {
+FullSolution solve_fold(const Angle& theta, long pair, const FullOptions& options) {
     require_positive("the pair", pair);
-    Width(fmt::format("{}", lambda)).require_finger(theta);
     require_valid(options);
     if (theta.to_double() == 0) {
         throw InvalidInput("the channel has no folds");
     }
-    const Task task{theta, Epsilon(fmt::format("{}", epsilon)), lambda, true, options};
-    FullSolution solution = solve(task);
-    // Pair m has its phase near (2m - 1) pi.
-    const double phase = task.phase(real_of(solution.lambda), real_of(solution.epsilon));
-    if (std::lround((phase / std::numbers::pi + 1) / 2) != pair) {
-        throw Unresolved("the search ended at the fold of another pair");
+    Continuation branch(theta, Tension::Kind::epsilon, 2 * pair - 1, options);
+    if (branch.go_to_fold() != Arrival::fold) {
+        throw MissingBranch(
+            "there is no fold 1 at this angle: branch 2 has vanished, and branch 1 splits into two fingers",
+            MissingBranch::End::other);
     }
-    solution.branch = 2 * pair - 1;
-    return solution;
+    return refine_fold(branch, options).solution;
+}
+
+FullSolution solve_fold(const Angle& theta, long pair, double lambda, double epsilon,
+                        const FullOptions& options) {
+    Width(fmt::format("{}", lambda)).require_finger(theta);
+    (void)Epsilon(fmt::format("{}", epsilon));
+    return solve_fold(theta, pair, options);
+}
+
+FullSolution solve_branch(const Angle& theta, const Epsilon& epsilon, long branch,
+                          const FullOptions& options) {
+    return solve_branch(theta, Tension(epsilon), branch, options);
+}
+
+FullSolution solve_near(const Angle& theta, const Epsilon& epsilon, double lambda,
+                        const FullOptions& options) {
+    return solve_near(theta, Tension(epsilon), lambda, options);
 }
 
 FullSolution solve_branch(const Exact& theta, const Exact& epsilon, long branch, const FullOptions& options) {

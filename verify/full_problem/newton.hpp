@@ -1,79 +1,105 @@
-// The outer iterations on one grid.
-//
-// At fixed lambda and epsilon, Collocation::relax meets the equations to within about exp(-Re chi_1 /
-// epsilon). Newton's method on one parameter removes that remainder. Sizes below are logarithms to base 10.
+// Newton's method on one grid, at a place in a plane that moves (docs/full-problem.md, "The defect").
 #pragma once
 
 #include "full_problem/collocation.hpp"
+#include "full_problem/plane.hpp"
 
-#include <algorithm>
+#include <optional>
 
 namespace fingerproof::verify {
 
-/// Moves one parameter by steps of at most `longest`, until a step is below 10^-digits or is only noise.
-template <class R>
-void settle(Collocation<R>& problem, typename Collocation<R>::Parameter parameter, double longest,
-            double digits) {
-    constexpr int most_iterations = 40;
-    // A step this far below the longest changes the Jacobian too little to be worth a new one.
-    constexpr double small_step = 2.5;
-    // Small steps that no longer halve are rounding errors.
-    constexpr double halving = 0.3;
-    double before = HUGE_VAL;
-    for (int count = 0; count < most_iterations; ++count) {
-        problem.relax();
-        const R change = std::clamp(problem.correction(parameter), R(-longest), R(longest));
-        const double size = magnitude(change);
-        if (!std::isfinite(size)) {
-            break;
-        }
-        problem.shift(parameter, change);
-        const bool is_small = size < std::log10(longest) - small_step;
-        if (size < -digits || (is_small && size > before - halving)) {
-            return;
-        }
-        if (!is_small) {
-            problem.relax();
-            problem.linearise();
-        }
-        before = size;
-    }
-    throw Unresolved("Newton's method does not converge; the branch may not exist at this epsilon");
-}
+/// An iteration that did not converge from where it began. A shorter step may mend that.
+class Diverged : public Unresolved {
+public:
+    using Unresolved::Unresolved;
+};
 
-/// At a fold, epsilon is least along the branch. The secant method finds the lambda at which its slope
-/// vanishes. `curvature` carries the second derivative from one grid to the next, and is 0 at first.
-template <class R>
-void settle_fold(Collocation<R>& problem, double radian, double digits, double& curvature) {
-    constexpr int most_iterations = 25;
-    // Steps in epsilon, and the first in lambda, are this small a share of epsilon and of a radian.
-    constexpr double cautious = 50;
-    // Below this size a step that does not halve is noise, and a decade lower so is the secant itself.
-    constexpr double near = -5;
-    const auto slope_here = [&] {
-        settle(problem, Collocation<R>::epsilon, rough(problem.profile().epsilon) / cautious, digits);
-        problem.linearise();
-        return problem.slope();
-    };
-    R slope = slope_here();
-    R change = curvature == 0 ? R(radian / cautious) : -slope / curvature;
-    for (int count = 0; count < most_iterations; ++count) {
-        problem.shift(Collocation<R>::lambda, change);
-        problem.shift(Collocation<R>::epsilon, change * slope);
-        if (magnitude(change) < -digits) {
-            return;
-        }
-        const R next = slope_here();
-        const R secant = (next - slope) / change;
-        const R step = std::clamp(R(-next / secant), R(-radian / 4), R(radian / 4));
-        if (magnitude(change) < near && !(abs(step) < abs(change) / 2)) {
-            return;
-        }
-        curvature = magnitude(change) > near - 1 ? rough(secant) : curvature;
-        slope = next;
-        change = step;
+/// A change of the place and of the tip's sharpness, or the weights of a sum of those.
+struct Motion {
+    double x = 0;
+    double y = 0;
+    double sharpness = 0;
+
+    friend Motion operator+(const Motion& a, const Motion& b) {
+        return {a.x + b.x, a.y + b.y, a.sharpness + b.sharpness};
     }
-    throw Unresolved("the search for the fold does not converge");
-}
+    friend Motion operator*(const Motion& a, double b) { return {a.x * b, a.y * b, a.sharpness * b}; }
+    friend Motion operator-(const Motion& a, const Motion& b) { return a + b * -1; }
+    friend double dot(const Motion& a, const Motion& b) {
+        return a.x * b.x + a.y * b.y + a.sharpness * b.sharpness;
+    }
+};
+
+/// A `loss` below is a forecast of the digits by which the defect is smaller than the other unknowns.
+class Newton {
+public:
+    /// `digits` is that of the arithmetic.
+    Newton(Grid grid, double digits);
+
+    [[nodiscard]] const Grid& grid() const { return grid_; }
+    [[nodiscard]] double digits() const { return digits_; }
+    [[nodiscard]] bool uses_double() const { return digits_ <= Collocation::digits_in_double; }
+    [[nodiscard]] const Collocation& collocation() const { return *collocation_; }
+    [[nodiscard]] const Place& place() const { return place_; }
+    /// The size of the unknowns, to which all digits refer.
+    [[nodiscard]] double scale() const { return scale_; }
+    [[nodiscard]] std::vector<Direction> clearances() const;
+
+    void start(const Plane& plane, const Place& place, Vector unknowns);
+    /// Takes the unknowns along, to first order.
+    void move_to(const Place& place);
+    /// How fast the unknowns change in a direction.
+    [[nodiscard]] Vector rate(const Direction& direction) const;
+
+    /// Meets the equations at a fixed place, to these digits or to those of the arithmetic, and returns the
+    /// defect. Throws Diverged, as do the next two.
+    Wide relax(double digits);
+
+    /// Whether the defect is exponentially small, and so means nothing until the other unknowns have
+    /// converged. They are then functions of the place, and the sharpness is of no account.
+    [[nodiscard]] bool is_faint(double loss) const;
+    /// The weighted sum of the place's coordinates and the sharpness.
+    [[nodiscard]] Wide measure(const Motion& weights, double loss) const;
+    /// Makes the defect vanish, to `digits` of the place, where measure() has this value. No step is longer
+    /// than `reach`.
+    void settle(const Motion& weights, const Wide& value, double reach, double loss, double digits);
+
+    /// That of the defect, on the branch. It may move the place a little.
+    Direction gradient(double loss);
+
+private:
+    struct Constraint {
+        Motion weights;
+        Wide value;
+    };
+    struct Step {
+        Vector change;
+        Direction shift;
+        double size;
+    };
+
+    void add(Vector change);
+    void relocate(const Place& place);
+    void linearise();
+    /// With a constraint, the place moves too, so that the defect vanishes.
+    void iterate(double digits, const std::optional<Constraint>& constraint);
+    [[nodiscard]] Step step_for(const Vector& residual, const std::optional<Constraint>& constraint) const;
+    double slope(const Direction& direction, double loss);
+    /// The secant method on the defect, along a line.
+    void search(const Direction& direction, double reach, double loss, double digits);
+
+    Grid grid_;
+    double digits_;
+    std::unique_ptr<Collocation> collocation_;
+    std::optional<Plane> plane_;
+    Place place_;
+    Setting<Wide> setting_;
+    double first_epsilon_ = 0;
+    double scale_ = 1;
+    std::optional<Factors> factors_;
+    std::array<Vector, 2> rates_; ///< by x and by y
+    /// How far the unknowns and the place have moved since the Jacobian was formed.
+    double drift_ = 0;
+};
 
 } // namespace fingerproof::verify

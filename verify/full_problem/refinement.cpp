@@ -1,164 +1,182 @@
-// Solves on finer and finer grids until two agree: in double precision, and then if need be in MPFR.
-//
-// A grid's accuracy is the number of digits to which it meets the equations. lambda has fewer, by the digits
-// that Task::lost_digits gives.
-#include "full_problem/comparison.hpp"
-#include "full_problem/newton.hpp"
+#include "full_problem/refinement.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
 
 namespace fingerproof::verify {
 namespace {
 
 using Engine = FullOptions::Engine;
+using Value = Planar<Wide>;
 
-constexpr std::size_t most_modes = 800;
-/// With a greater loss, doubles give no digit of lambda.
-constexpr double most_loss_in_double = 11;
-/// With a greater loss, they give no better a start for MPFR than the rough profile does.
-constexpr double most_loss_for_a_start = 8;
+/// With no loss, rounding leaves this many digits in double precision.
+constexpr double digits_from_double = 13.5;
 
-/// The accuracies of the first grid and of the last that may be tried.
-struct Accuracies {
-    double first;
-    double last;
-};
-
-Grid grid_for(const Task& task, double accuracy) {
-    return Grid::for_accuracy(task.theta.to_double() / 180, task.lambda, task.epsilon.to_double(), accuracy);
-}
-
-/// Opens the wedge in stages from the channel's zero-surface-tension finger, with lambda held fixed. Each
-/// stage raises theta and epsilon^2 by the same share, which is halved whenever the iteration fails.
-Profile<double> rough_profile(const Task& task) {
-    constexpr double accuracy = 7;
-    constexpr double penalty_digits = 10;
-    constexpr double shortest_stride = 0.01;
-    const Grid grid = grid_for(task, accuracy);
-    Profile<double> profile{grid, 0, task.lambda, 0, std::vector<double>(2 * grid.modes + 1)};
-    profile.unknowns.back() = task.lambda / (1 - task.lambda); // the flux
-    double done = 0;
-    for (double stride = 0.5; done < 1;) {
-        Profile<double> start = profile;
-        const double share = std::min(1.0, done + stride);
-        start.alpha = task.theta.to_double() / 180 * share;
-        start.epsilon = task.epsilon.to_double() * std::sqrt(share);
-        try {
-            Collocation<double> problem(grid, start, penalty_digits);
-            problem.relax();
-            profile = problem.profile();
-            done = share;
-        } catch (const Unresolved&) {
-            if ((stride /= 2) < shortest_stride) {
-                throw;
-            }
+/// lambda, epsilon, and for each xi the position in both coordinates.
+std::vector<Value> values_of(const Newton& newton, const Plane& plane, const std::vector<Exact>& xi) {
+    const auto [alpha, mu, epsilon] = plane.at(newton.place());
+    std::vector<Value> values{{mu / (1 + mu), 0}, {epsilon, 0}};
+    std::vector<Wide> t;
+    for (const Exact& text : xi) {
+        const Wide at = Wide::parse(text);
+        if (to_double(at) != 0) {
+            t.push_back(asinh(to_double(at) < 0 ? -at : at));
         }
     }
-    return profile;
-}
-
-/// The penalty on the coefficients lies just above the rounding errors of the least-squares solver.
-template <class R>
-double penalty_digits() {
-    return std::is_same_v<R, double> ? 14.5 : digits_of<R>() / 2 - 6;
-}
-
-/// Returns the best comparison of two successive grids, and leaves the last solution in the profile.
-template <class R>
-FullSolution refine(const Task& task, Profile<R>& profile, const Accuracies& accuracies) {
-    const double radian = task.radian();
-    const double loss = task.lost_digits();
-    std::optional<FullSolution> best;
-    double curvature = 0;
-    double accuracy = accuracies.first;
-    for (bool is_first = true;
-         accuracy <= accuracies.last && !(best && digits_reached(*best) >= task.wanted_digits());
-         is_first = false) {
-        const Grid grid =
-            Grid::for_accuracy(rough(profile.alpha), task.lambda, rough(profile.epsilon), accuracy);
-        if (grid.modes > most_modes) {
-            break;
-        }
-        task.report(fmt::format("{} unknowns", 2 * grid.modes + 1));
-        Collocation<R> problem(grid, profile, penalty_digits<R>());
-        // The iteration's own error stays a digit below the grid's.
-        const double digits = std::max(task.wanted_digits(), accuracy - loss) + 1;
-        if (task.is_fold) {
-            settle_fold(problem, radian, digits, curvature);
-        } else { // branches are pi radians apart, so such steps cannot jump to the next
-            settle(problem, Collocation<R>::lambda, radian / 3, digits);
-        }
-        if (!is_first) {
-            const FullSolution solution = describe(task, problem.profile(), profile);
-            best = best && digits_reached(*best) > digits_reached(solution) ? *best : solution;
-        }
-        profile = problem.profile();
-        // The finer grid must be clearly better, or their difference would not estimate the error.
-        accuracy += std::max(2.0, accuracy / 12);
+    const std::vector<Value> F = newton.collocation().log_positions(mu, t);
+    auto next = F.begin();
+    for (const Exact& text : xi) {
+        const double side = to_double(Wide::parse(text));
+        // log(x + i y) / alpha, which stays finite in the channel.
+        const Value scaled = side == 0 ? Value{} : (side < 0 ? *next++ : conj(*next++)) * (1 / (1 + mu));
+        values.push_back(Value{cos(alpha * scaled.im), sin(alpha * scaled.im)} * exp(alpha * scaled.re));
+        values.push_back(scaled * (2 / Wide::pi()));
     }
-    if (!best) {
-        throw Unresolved("the problem needs a finer grid than the limit allows");
-    }
-    return *best;
+    return values;
 }
 
-void require_within_limits(const Task& task, double loss) {
-    if (task.options.engine == Engine::only_double && loss > most_loss_in_double) {
-        throw Unresolved(
-            fmt::format("the selecting term is about 1e-{:.0f}, too small for double precision", loss));
+/// The least number of digits on which the values agree, counting their difference twice.
+double agreement(const std::vector<Value>& fine, const std::vector<Value>& coarse) {
+    double digits = HUGE_VAL;
+    for (std::size_t k = 0; k < fine.size(); ++k) {
+        const double apart = to_double(sqrt(norm(fine[k] - coarse[k])));
+        digits =
+            apart == 0 ? digits : std::min(digits, std::log10(to_double(sqrt(norm(fine[k]))) / (2 * apart)));
     }
-    const double second_accuracy = task.wanted_digits() + loss + 2;
-    if (grid_for(task, second_accuracy).modes > most_modes) {
-        throw Unresolved(
-            fmt::format("the problem needs more than {} unknowns, the limit", 2 * most_modes + 1));
-    }
+    return digits;
 }
 
-/// Where doubles cannot reach the digits they only give a start, for which two grids suffice.
-FullSolution solve_in_double(const Task& task, double loss, Profile<double>& profile) {
-    constexpr double digits_at_first = 11;
-    constexpr double finest_useful = 22;
-    const double first = std::min(task.wanted_digits(), digits_at_first) + loss;
-    const double second = first + 3;
-    return refine(
-        task, profile,
-        {first, task.wanted_digits() > most_digits_in_double ? second : std::max(finest_useful, second)});
-}
-
-FullSolution solve_in_float(const Task& task, double loss, const Profile<double>& start) {
-    constexpr double guard_digits = 10;
-    const double first = task.wanted_digits() + loss;
-    // The normal equations square the condition number.
-    const FloatPrecision precision(static_cast<unsigned>(2 * (first + guard_digits)));
-    Profile<Float> profile{start.grid,
-                           read<Float>(task.theta.text()) / 180,
-                           start.lambda,
-                           task.is_fold ? Float(start.epsilon) : read<Float>(task.epsilon.text()),
-                           {start.unknowns.begin(), start.unknowns.end()}};
-    // A grid's accuracy is only a forecast, so the last may be well beyond the first.
-    FullSolution solution = refine(task, profile, {first, 1.6 * first + 6});
-    if (digits_reached(solution) < task.wanted_digits()) {
-        throw Unresolved(fmt::format("refinement reaches only {:.0f} digits within the limit on size",
-                                     digits_reached(solution) - 1));
+FullSolution describe(const std::vector<Value>& values, double digits, const Newton& newton,
+                      bool is_channel) {
+    const auto estimate = [&](const Value& value, bool is_exact) {
+        const int shown = static_cast<int>(std::max(digits, 13.0)) + 6;
+        return Estimate{to_text(value.re, shown), to_text(value.im, shown), is_exact ? HUGE_VAL : digits};
+    };
+    FullSolution solution{0,
+                          estimate(values[0], false),
+                          estimate(values[1], false),
+                          {},
+                          std::ssize(newton.collocation().unknowns()),
+                          newton.uses_double()};
+    for (std::size_t k = 2; k < values.size(); k += 2) {
+        const bool is_tip = to_double(values[k + 1].im) == 0;
+        solution.shape.emplace_back(estimate(values[k], is_tip || is_channel),
+                                    estimate(values[k + 1], is_tip));
     }
     return solution;
 }
 
+/// Finds the least y along the branch, by Newton's method with differences. Returns the second derivative of
+/// y.
+double settle_fold(Newton& newton, const Motion& weights, double spacing, double loss, double digits) {
+    constexpr int most_iterations = 12;
+    const double working = std::min(newton.digits() - loss - 1, 1.5 * digits + 2);
+    const double step = spacing * std::pow(10, -std::max(working / 3, 2.5));
+    const auto y_at = [&](const Wide& value) {
+        newton.settle(weights, value, spacing / 10, loss, working);
+        return newton.place().im;
+    };
+    Wide centre = newton.measure(weights, loss);
+    double before = spacing;
+    for (int count = 0; count < most_iterations; ++count) {
+        const Wide middle = y_at(centre);
+        const Wide behind = y_at(centre - step) - middle;
+        const Wide ahead = y_at(centre + step) - middle;
+        const Wide change = step / 2 * (behind - ahead) / (behind + ahead);
+        const double size = std::fabs(to_double(change));
+        const bool is_rounding = newton.uses_double() && size > before / 2 && size < step;
+        if (!(size < before) && !is_rounding) {
+            break;
+        }
+        centre += change;
+        // The next step would be smaller by the error of this second derivative.
+        if (100 * size * std::max(size, step) / spacing < std::pow(10, -digits) || is_rounding) {
+            y_at(centre);
+            return to_double(behind + ahead) / (step * step);
+        }
+        before = size;
+    }
+    throw Diverged("the search for the fold does not converge");
+}
+
+/// `reach` is empty for a fold.
+Refined refine(const Continuation& branch, Station station, const std::optional<double>& reach,
+               const FullOptions& options) {
+    constexpr int most_grids = 7;
+    const auto spacing = 1 / static_cast<double>(branch.branch());
+    const double wanted = options.digits + 1;
+    // Near a fold, the defect changes little with x.
+    const double loss = station.loss - (reach ? std::log10(std::fabs(station.tangent.y)) : 0);
+    const double kept_in_double = (digits_from_double - std::max(loss, 0.0)) / (reach ? 1 : 1.5);
+    const bool only_double = options.engine == Engine::only_double;
+    const bool is_double =
+        only_double || (options.engine == Engine::automatic && wanted + 1 < kept_in_double);
+    const double sought = is_double ? std::min(wanted, kept_in_double) : wanted;
+
+    std::vector<Value> coarse;
+    double accuracy = sought + 1;
+    double reached = 0;
+    for (int count = 0; count < most_grids; ++count) {
+        const double digits =
+            std::max(loss + (reach ? 1 : 1.5) * (sought + 2) + 3, Collocation::digits_in_double + 1);
+        branch.require_reach(loss, digits);
+        Newton newton(Grid({branch.plane().rough(station.place), branch.branch(), station.loss, accuracy,
+                            station.clearances}),
+                      is_double ? Collocation::digits_in_double : digits);
+        if (options.progress) {
+            options.progress(fmt::format("branch {}: refining, {} unknowns", branch.branch(),
+                                         2 * newton.grid().size() + 3));
+        }
+        newton.start(branch.plane(), station.place,
+                     transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
+        double curvature = 0;
+        if (reach) {
+            newton.settle({0, 1}, station.place.im, *reach, station.loss, sought + 1 + loss - station.loss);
+            const Direction shift = to_direction(newton.place() - station.place);
+            if (!(station.length({shift.re, 0,
+                                  to_double(newton.collocation().sharpness()) -
+                                      sharpness_of(station.unknowns)}) < *reach)) {
+                throw Diverged(
+                    fmt::format("Newton's method leaves branch {} on a finer grid", branch.branch()));
+            }
+        } else {
+            curvature = settle_fold(newton, station.along(station.tangent), spacing, loss, sought + 1);
+        }
+        station.carry_to(newton);
+        const std::vector<Value> fine = values_of(newton, branch.plane(), options.xi);
+        reached = coarse.empty() ? sought : agreement(fine, coarse);
+        if (!coarse.empty() && (reached >= sought || (only_double && count > 2 && reached > 1))) {
+            // Agreement beyond what the grids were made for may be chance, so it is not claimed.
+            FullSolution solution = describe(fine, std::min(reached, sought), newton,
+                                             branch.plane().rough(station.place).alpha == 0);
+            solution.branch = branch.branch();
+            return {std::move(solution), std::move(station), curvature};
+        }
+        coarse = fine;
+        // The next grid must be clearly better, or the difference would not estimate the error.
+        accuracy += std::max({2.0, accuracy / 12, std::min(sought - reached, accuracy / 2)});
+    }
+    throw Unresolved(fmt::format("refinement reaches only {:.0f} digits", std::max(reached - 1, 0.0)));
+}
+
 } // namespace
 
-FullSolution solve(const Task& task) {
-    const double loss = task.lost_digits();
-    const Engine engine = task.options.engine;
-    require_within_limits(task, loss);
-    Profile<double> profile = rough_profile(task);
-    if (loss < most_loss_for_a_start || engine == Engine::only_double) {
-        FullSolution solution = solve_in_double(task, loss, profile);
-        if (engine == Engine::only_double ||
-            (engine == Engine::automatic && digits_reached(solution) >= task.wanted_digits())) {
-            return solution;
-        }
+Refined refine_width(const Continuation& branch, const Station& station, double reach,
+                     const FullOptions& options) {
+    return refine(branch, station, reach, options);
+}
+
+Refined refine_fold(const Continuation& branch, const FullOptions& options) {
+    // Where the asymptotic theory holds, the lower branch of a pair comes to its fold from the left.
+    const Station& station = branch.station();
+    if (branch.plane().rough(station.place).epsilon < 1 &&
+        (station.tangent.x > 0) != (branch.branch() % 2 == 1)) {
+        throw Unresolved(fmt::format("branch {} turns the wrong way at its fold, so its label is in doubt",
+                                     branch.branch()));
     }
-    return solve_in_float(task, loss, profile);
+    return refine(branch, branch.station(), std::nullopt, options);
 }
 
 } // namespace fingerproof::verify

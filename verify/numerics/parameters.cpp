@@ -13,6 +13,10 @@ void require(bool holds, const char* name, const Parameter& parameter, const cha
     }
 }
 
+const char* name_of(Tension::Kind kind) {
+    return std::array{"epsilon", "kappa", "sigma", "sigma_hat"}.at(static_cast<std::size_t>(kind));
+}
+
 } // namespace
 
 Parameter::Parameter(const char* name, Exact text) : text_(std::move(text)) {
@@ -31,6 +35,12 @@ Angle::Angle(Exact degrees) : Parameter("theta", std::move(degrees)) {
 Epsilon::Epsilon(Exact value) : Parameter("epsilon", std::move(value)) {
     require(to_double() > 0, "epsilon", *this, "positive");
 }
+
+Tension::Tension(Kind kind, Exact value) : Parameter(name_of(kind), std::move(value)), kind_(kind) {
+    require(to_double() > 0, name(), *this, "positive");
+}
+
+const char* Tension::name() const { return name_of(kind_); }
 
 Width::Width(Exact value) : Parameter("lambda", std::move(value)) {
     require(to_double() > 0 && read_complement<double>(text()) > 0, "lambda", *this, "between 0 and 1");

@@ -16,7 +16,7 @@ inline constexpr unsigned double_precision = 0;
 struct Estimate {
     std::string re;
     std::string im;
-    /// The error is thought to be below 10^-digits times the modulus.
+    /// The error is thought to be below 10^-digits times the modulus. Infinite for an exact value.
     double digits = 0;
 
     [[nodiscard]] std::complex<double> to_double() const;

@@ -1,4 +1,4 @@
-// The full nonlinear problem at finite surface tension (docs/verification.md, "The full problem").
+// The full nonlinear problem at finite surface tension (docs/full-problem.md).
 #pragma once
 
 #include <fingerproof/verify/parameters.hpp>
@@ -9,7 +9,10 @@
 
 namespace fingerproof::verify {
 
-inline constexpr unsigned max_full_digits = 40;
+inline constexpr unsigned max_full_digits = 60;
+/// The range of epsilon in which a solution may be asked for. A fold may lie outside it.
+inline constexpr double min_full_epsilon = 0.01;
+inline constexpr double max_full_epsilon = 100;
 
 struct FullOptions {
     enum class Engine { automatic, only_double, only_float };
@@ -18,10 +21,12 @@ struct FullOptions {
     Engine engine = Engine::automatic;
     /// Where to give the shape.
     std::vector<Exact> xi = {};
+    /// Called at each step. It may throw, to stop the work.
     std::function<void(const std::string&)> progress = {};
 };
 
 struct FullSolution {
+    /// The label that continuation gives. For a fold, the lower of its two branches.
     long branch = 0;
     Estimate lambda;
     Estimate epsilon;
@@ -31,16 +36,48 @@ struct FullSolution {
     bool used_double = true;
 };
 
-// Each of these throws Unresolved if it does not converge, if it ends on another branch, or if refinement
-// does not reach the digits. With Engine::only_double, fewer digits may be returned.
-// An argument that is out of range throws InvalidInput.
+/// The branch does not reach the surface tension that was asked for. The message says where it ends.
+class MissingBranch : public Unresolved {
+public:
+    enum class End {
+        fold,  ///< it merges with its partner at a greater tension
+        limit, ///< the sigma would take an epsilon above 10, and above 100 / branch
+        other  ///< in a wide wedge, a low branch can turn back at a second fold, or split in two
+    };
 
+    MissingBranch(const std::string& message, End end) : Unresolved(message), end_(end) {}
+    [[nodiscard]] End end() const { return end_; }
+
+private:
+    End end_;
+};
+
+// Each of these throws Unresolved if it does not converge, or if refinement does not reach the digits. With
+// Engine::only_double, fewer digits may be returned. An argument that is out of range throws InvalidInput.
+// They may run on several threads at once.
+
+/// Throws MissingBranch if there is no such solution.
+FullSolution solve_branch(const Angle& theta, const Tension& tension, long branch,
+                          const FullOptions& options = {});
 FullSolution solve_branch(const Angle& theta, const Epsilon& epsilon, long branch,
                           const FullOptions& options = {});
+/// One branch at each of several values of epsilon, with nothing where it does not exist.
+std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const std::vector<Epsilon>& epsilons,
+                                                     long branch, const FullOptions& options = {});
 /// The branch that is nearest to this lambda.
+FullSolution solve_near(const Angle& theta, const Tension& tension, double lambda,
+                        const FullOptions& options = {});
 FullSolution solve_near(const Angle& theta, const Epsilon& epsilon, double lambda,
                         const FullOptions& options = {});
-/// The point where branches 2 pair - 1 and 2 pair merge, given a rough (lambda, epsilon) for it.
+/// The lowest branch that has not merged at this surface tension and has at least this lambda.
+/// With a sigma, it may yet be past the limit, as all above it then are.
+long lowest_branch(const Angle& theta, const Tension& tension, double lambda = 0,
+                   const FullOptions& options = {});
+
+/// The point where branches 2 pair - 1 and 2 pair merge. Throws MissingBranch for pair 1 of a very wide
+/// wedge.
+FullSolution solve_fold(const Angle& theta, long pair, const FullOptions& options = {});
+/// The same. The rough lambda and epsilon are checked, but not needed.
 FullSolution solve_fold(const Angle& theta, long pair, double lambda, double epsilon,
                         const FullOptions& options = {});
 

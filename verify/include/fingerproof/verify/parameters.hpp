@@ -46,6 +46,22 @@ public:
     explicit Epsilon(const T& value) : Epsilon(value.fraction()) {}
 };
 
+/// The surface tension in any of the field's parameters: kappa = epsilon^2, sigma = epsilon^2 (1 - lambda)^2
+/// / (4 pi^2) and sigma_hat = theta^2 sigma, with theta in radians. It is positive.
+class Tension : public Parameter {
+public:
+    enum class Kind { epsilon, kappa, sigma, sigma_hat };
+
+    Tension(Kind kind, Exact value);
+    Tension(const Epsilon& epsilon) : Tension(Kind::epsilon, epsilon.text()) {}
+
+    [[nodiscard]] Kind kind() const { return kind_; }
+    [[nodiscard]] const char* name() const;
+
+private:
+    Kind kind_;
+};
+
 /// lambda, strictly between 0 and 1.
 class Width : public Parameter {
 public:

@@ -1,0 +1,61 @@
+// Where the poles of the basis lie, and with them the nodes (docs/full-problem.md, "The basis").
+#pragma once
+
+#include "numerics/dense.hpp"
+#include "numerics/planar.hpp"
+
+namespace fingerproof::verify {
+
+/// The three numbers that the equations depend on.
+template <class R>
+struct Setting {
+    R alpha;
+    R mu;
+    R epsilon;
+};
+
+/// What a grid is made for.
+struct Demand {
+    Setting<double> setting;
+    long branch;
+    /// The digits that the selection costs.
+    double loss;
+    /// The digits that lambda is to have.
+    double accuracy;
+    /// Points t + i d, where a solution nearby has a singularity at about the distance d from t.
+    std::vector<Planar<double>> clearances = {};
+};
+
+/// The Blaschke product B(t) of the factors ((depth + i t) / (depth - i t))^order. On the real line it is
+/// exp(i phase), and node j is where the phase is j pi.
+class Grid {
+public:
+    struct Pole {
+        double depth;
+        std::size_t order;
+    };
+
+    static constexpr std::size_t most_nodes = 2400;
+
+    /// Throws Unresolved past the limit on nodes.
+    explicit Grid(const Demand& demand);
+
+    [[nodiscard]] const std::vector<Pole>& poles() const { return poles_; }
+    /// Those with t >= 0, in double precision.
+    [[nodiscard]] const Vector& nodes() const { return nodes_; }
+    [[nodiscard]] std::size_t size() const { return nodes_.size(); }
+    /// Whether this grid is fine enough for the demand, and not much finer.
+    [[nodiscard]] bool suits(const Demand& demand) const;
+
+    /// The matrix that takes an even function's values at these nodes to its values at the other grid's.
+    [[nodiscard]] Matrix interpolation_to(const Grid& other) const;
+
+private:
+    [[nodiscard]] double phase(double t) const;
+    [[nodiscard]] double frequency(double t) const;
+
+    std::vector<Pole> poles_;
+    Vector nodes_;
+};
+
+} // namespace fingerproof::verify

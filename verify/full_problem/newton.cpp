@@ -1,0 +1,212 @@
+#include "full_problem/newton.hpp"
+
+#include "full_problem/equations.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::verify {
+namespace {
+
+/// Up to this loss, the Jacobian's 16 digits give the slope of the defect.
+constexpr double most_loss_for_jacobian = 7;
+/// After a smaller drift, a new Jacobian would be no better than the old one.
+constexpr double least_drift = 1e-10;
+
+} // namespace
+
+Newton::Newton(Grid grid, double digits)
+    : grid_(std::move(grid)), digits_(digits), collocation_(Collocation::make(grid_, digits)) {}
+
+void Newton::start(const Plane& plane, const Place& place, Vector unknowns) {
+    plane_ = plane;
+    place_ = place;
+    setting_ = plane.at(place);
+    first_epsilon_ = to_double(setting_.epsilon);
+    scale_ = 1 + greatest(unknowns);
+    collocation_->clear();
+    add(std::move(unknowns));
+    linearise();
+}
+
+void Newton::add(Vector change) {
+    const double size = greatest(change);
+    if (!std::isfinite(size)) {
+        throw Diverged("Newton's method diverges");
+    }
+    drift_ += size / scale_;
+    collocation_->add(std::move(change));
+}
+
+void Newton::relocate(const Place& place) {
+    drift_ += std::sqrt(norm(to_direction(place - place_)));
+    place_ = place;
+    setting_ = plane_->at(place);
+}
+
+void Newton::move_to(const Place& place) {
+    add(rate(to_direction(place - place_)));
+    relocate(place);
+}
+
+std::vector<Direction> Newton::clearances() const { return collocation_->clearances(plane_->rough(place_)); }
+
+Vector Newton::rate(const Direction& direction) const {
+    return plus(plus(Vector(rates_[0].size()), direction.re, rates_[0]), direction.im, rates_[1]);
+}
+
+void Newton::linearise() {
+    constexpr double step = 1e-5;
+    const Direction here = to_direction(place_);
+    auto [jacobian, sensitivities] = collocation_->derivatives(plane_->rough(here));
+    factors_.emplace(std::move(jacobian));
+    for (std::size_t k = 0; k < rates_.size(); ++k) {
+        const Direction along = k == 0 ? Direction{step, 0} : Direction{0, step};
+        const Equations<double>::Constants before(plane_->rough(here - along));
+        const Equations<double>::Constants after(plane_->rough(here + along));
+        Vector change(sensitivities[0].size());
+        change = plus(change, (before.mu - after.mu) / (2 * step), sensitivities[0]);
+        change = plus(change, (before.ell - after.ell) / (2 * step), sensitivities[1]);
+        change = plus(change, (before.tension - after.tension) / (2 * step), sensitivities[2]);
+        rates_.at(k) = factors_->solve(change);
+    }
+    drift_ = 0;
+}
+
+Wide Newton::relax(double digits) {
+    iterate(digits, std::nullopt);
+    return collocation_->defect();
+}
+
+void Newton::iterate(double digits, const std::optional<Constraint>& constraint) {
+    constexpr int most_iterations = 60;
+    constexpr int most_setbacks = 2;
+    // A new Jacobian costs about as much as this many iterations.
+    constexpr double price = 6;
+    const double tolerance = std::pow(10, -std::min(digits, uses_double() ? 15 : digits_));
+    int setbacks = 0;
+    double before = HUGE_VAL;
+    for (int count = 0; count < most_iterations; ++count) {
+        const Vector residual = collocation_->residual(setting_);
+        Step step = step_for(residual, constraint);
+        const bool is_rounding = uses_double() && step.size < 100 * least_drift;
+        if (!(std::log(before / step.size) * price > std::log(step.size / tolerance)) &&
+            drift_ > least_drift && !is_rounding) {
+            linearise();
+            step = step_for(residual, constraint);
+        }
+        if (!(step.size < before)) {
+            if (is_rounding) {
+                return;
+            }
+            if (++setbacks > most_setbacks) {
+                break;
+            }
+        }
+        if (!(step.size < 1)) {
+            break;
+        }
+        add(std::move(step.change));
+        if (constraint) {
+            relocate(moved(place_, step.shift));
+        }
+        if (step.size < tolerance || (count > 0 && 30 * step.size * step.size / before < tolerance)) {
+            return;
+        }
+        before = step.size;
+    }
+    throw Diverged("Newton's method does not converge");
+}
+
+Newton::Step Newton::step_for(const Vector& residual, const std::optional<Constraint>& constraint) const {
+    Step step{plus(Vector(residual.size()), -1, factors_->solve(residual)), {}, 0};
+    if (constraint) {
+        // Two linear equations for the shift: the defect vanishes, and the constraint holds.
+        const auto& [weights, value] = *constraint;
+        const Direction of_defect{rates_[0].back(), rates_[1].back()};
+        const Direction of_measure{weights.x + weights.sharpness * sharpness_of(rates_[0]),
+                                   weights.y + weights.sharpness * sharpness_of(rates_[1])};
+        const double defect = to_double(collocation_->defect()) + step.change.back();
+        const double excess =
+            to_double(measure(weights, 0) - value) + weights.sharpness * sharpness_of(step.change);
+        step.shift =
+            over_i(of_defect * excess - of_measure * defect) * (1 / dot(of_defect, over_i(of_measure)));
+        step.change = plus(step.change, 1, rate(step.shift));
+    }
+    step.size = greatest(step.change) / scale_ + std::sqrt(norm(step.shift));
+    return step;
+}
+
+Direction Newton::gradient(double loss) {
+    if (loss < most_loss_for_jacobian || uses_double()) {
+        linearise();
+    }
+    return {slope({1, 0}, loss), slope({0, 1}, loss)};
+}
+
+double Newton::slope(const Direction& direction, double loss) {
+    constexpr double step = 0x1p-23; // a power of 2, so that the place stays exactly on its line
+    constexpr double digits = 11;
+    if (loss < most_loss_for_jacobian || uses_double()) {
+        if (drift_ > std::pow(10, -loss - 3)) {
+            linearise();
+        }
+        return rate(direction).back();
+    }
+    const Wide before = relax(loss + digits);
+    move_to(moved(place_, direction * step));
+    return to_double(relax(loss + digits) - before) / step;
+}
+
+// At a great epsilon, a loss has other causes.
+bool Newton::is_faint(double loss) const { return loss > 3.5 && first_epsilon_ < 2; }
+
+Wide Newton::measure(const Motion& weights, double loss) const {
+    const Wide planar = weights.x * place_.re + weights.y * place_.im;
+    return is_faint(loss) ? planar : planar + weights.sharpness * collocation_->sharpness();
+}
+
+void Newton::settle(const Motion& weights, const Wide& value, double reach, double loss, double digits) {
+    if (!is_faint(loss)) {
+        iterate(digits + 1, Constraint{weights, value});
+        return;
+    }
+    const Place normal{weights.x, weights.y};
+    move_to(place_ + normal * ((value - measure(weights, loss)) / norm(normal)));
+    // Scaled by a power of 2, the line is exactly at right angles.
+    int exponent = 0;
+    std::frexp(std::hypot(weights.x, weights.y), &exponent);
+    search(Direction{weights.y, -weights.x} * std::ldexp(1, -exponent), reach, loss, digits);
+}
+
+void Newton::search(const Direction& direction, double reach, double loss, double digits) {
+    constexpr int most_iterations = 16;
+    const double tolerance = std::pow(10, -digits);
+    relax(loss + 3);
+    Wide secant = slope(direction, loss);
+    Wide defect = relax(loss + std::min(digits + 1, 14.0));
+    double before = reach;
+    for (int count = 0; count < most_iterations; ++count) {
+        const Wide step = -defect / secant;
+        const double size = std::fabs(to_double(step));
+        if (uses_double() && size > before / 2 && size < std::pow(10, loss - 12)) {
+            return; // only rounding errors are left
+        }
+        if (!(size < before)) {
+            break;
+        }
+        move_to(place_ + Place{step * direction.re, step * direction.im});
+        const Wide next = relax(loss + digits + 1);
+        if (size < tolerance) {
+            return;
+        }
+        // Over a shorter step, the difference would be mostly rounding.
+        if (size > std::pow(10, loss + 3 - std::min(digits_, loss + digits + 1))) {
+            secant = (next - defect) / step;
+        }
+        defect = next;
+        before = size;
+    }
+    throw Diverged("the search for the width does not converge");
+}
+
+} // namespace fingerproof::verify
