@@ -72,18 +72,18 @@ target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threa
 
 if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(nlohmann_json REQUIRED)
-  file(GLOB_RECURSE oracle_sources CONFIGURE_DEPENDS src/io/*.cpp src/report/*.cpp src/oracle/*.cpp)
+  add_subdirectory(verify)
+  file(GLOB_RECURSE oracle_sources CONFIGURE_DEPENDS src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/*.cpp)
   add_library(fingerproof_oracle STATIC ${oracle_sources})
   add_library(fingerproof::oracle ALIAS fingerproof_oracle)
   fingerproof_configure(fingerproof_oracle)
   set_target_properties(fingerproof_oracle PROPERTIES EXPORT_NAME oracle POSITION_INDEPENDENT_CODE ON)
-  target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library
+  target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library fingerproof_verify
                         PRIVATE fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>" Threads::Threads)
 endif()
 
 if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(CLI11 REQUIRED)
-  add_subdirectory(verify)
 
   file(READ reference_data/paper.json paper_json)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
@@ -93,7 +93,7 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(fingerproof_commands STATIC ${program_sources})
   fingerproof_configure(fingerproof_commands)
-  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify fmt::fmt
+  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 
   # These only pass arguments along, and optimising them costs much build time.

@@ -13,8 +13,9 @@ LIBRARY = {
     "src/wedge/finger": "finger profile",
     "src/wedge/singularities": "point surface",
     "src/wedge/surface": "",
-    "src/wedge/selection": "selection bifurcation",
+    "src/wedge/selection": "selection bifurcation tension",
     "src/wedge/late_terms": "correction late_terms fingerproof",
+    "src/full": "",
     "src/io": "",
     "src/report": "",
     "src/oracle/kinds": "oracle/format",
@@ -31,7 +32,7 @@ VERIFY = {
     "verify/paper_route": "verify/paper_route verify/richardson",
     "verify/full_problem": "verify/full_problem verify/inner_eigenvalues",
 }
-USERS_OF_VERIFY = ("src/studies", "src/cli")
+USERS_OF_VERIFY = ("src/full", "src/studies", "src/cli")
 # The one header that the two chains share. It holds no numerics.
 SHARED = "fingerproof/errors.hpp"
 

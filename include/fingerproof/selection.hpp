@@ -7,6 +7,7 @@
 #include <fingerproof/finger.hpp>
 #include <fingerproof/options.hpp>
 #include <fingerproof/real.hpp>
+#include <fingerproof/tension.hpp>
 
 #include <optional>
 #include <string_view>
@@ -32,12 +33,19 @@ struct SelectionQuery {
     /// By default 1/2, or just above Wedge::side_threshold() if that is higher. A value at or below the
     /// threshold is raised to just above it (docs/commands.md, "Windows").
     std::optional<Rational> lambda_min = {};
+    /// By default just below 1. With a sigma held, by default where epsilon nears 100.
     std::optional<Rational> lambda_max = {};
+    /// If set, it takes the place of epsilon.
+    std::optional<SurfaceTension> tension = {};
+
+    /// Whichever of the two is in force.
+    [[nodiscard]] SurfaceTension surface_tension() const;
 };
 
 struct SelectedWidth {
     /// Numbered globally: a branch keeps its number when lower ones have merged and vanished.
     long branch;
+    /// From select_widths, so narrow that 1 - lambda has the digits too, and with it every TensionParameter.
     Real lambda;
     /// Holds this root and no other.
     Interval isolation;

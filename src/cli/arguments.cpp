@@ -5,6 +5,13 @@
 #include <algorithm>
 
 namespace fingerproof::cli {
+
+std::string flag_of(TensionParameter parameter) {
+    std::string flag = "--" + std::string(to_string(parameter));
+    std::replace(flag.begin(), flag.end(), '_', '-');
+    return flag;
+}
+
 const std::vector<std::string>& Arguments::all(std::string_view flag) const {
     const auto entry = values_.find(flag);
     if (entry == values_.end()) {
@@ -37,6 +44,26 @@ std::string_view Arguments::choice(std::string_view flag,
         }
         return *match;
     });
+}
+
+std::optional<SurfaceTension> Arguments::optional_tension() const {
+    std::optional<SurfaceTension> given;
+    for (const TensionParameter parameter : tension_parameters) {
+        if (has(flag_of(parameter)) && given) {
+            throw InvalidInput("give only one of --epsilon, --kappa, --sigma and --sigma-hat");
+        }
+        if (has(flag_of(parameter))) {
+            given.emplace(parameter, rational(flag_of(parameter)));
+        }
+    }
+    return given;
+}
+
+SurfaceTension Arguments::tension() const {
+    if (const std::optional<SurfaceTension> given = optional_tension()) {
+        return *given;
+    }
+    throw InvalidInput("--epsilon is required, or in its place --kappa, --sigma or --sigma-hat");
 }
 
 Options Arguments::options() const {

@@ -4,6 +4,7 @@
 #include <fingerproof/errors.hpp>
 #include <fingerproof/finger.hpp>
 #include <fingerproof/options.hpp>
+#include <fingerproof/tension.hpp>
 
 #include "io/lists.hpp"
 
@@ -18,6 +19,9 @@ using io::parse_integer;
 using io::parse_list;
 using io::quote;
 using io::split;
+
+/// `--sigma-hat`, for example.
+std::string flag_of(TensionParameter parameter);
 
 class Arguments {
 public:
@@ -53,6 +57,10 @@ public:
     /// The angles of a --theta that may be a list.
     [[nodiscard]] std::vector<Wedge> wedges() const { return parse("--theta", io::parse_wedges); }
     [[nodiscard]] Finger finger() const { return {wedge(), rational("--lambda")}; }
+    /// From whichever of --epsilon, --kappa, --sigma and --sigma-hat was given. Throws InvalidInput if
+    /// several were.
+    [[nodiscard]] std::optional<SurfaceTension> optional_tension() const;
+    [[nodiscard]] SurfaceTension tension() const;
     [[nodiscard]] Options options() const;
 
 private:

@@ -64,7 +64,13 @@ inline Flag theta_flag() {
 inline Flag lambda_flag() {
     return {"--lambda", "X", "The finger's share of the wedge, such as 0.6 or 2/3", Flag::Use::required};
 }
-inline Flag model_flag() { return {"--model", "M", "Selection condition: derived (default) or published"}; }
+inline Flag model_flag() {
+    return {"--model", "M",
+            "The selection condition derived (default) or published, or the full problem (estimated)"};
+}
+
+/// The flags, with the field's other parameters after --epsilon.
+std::vector<Flag> with_tension_flags(std::vector<Flag> flags);
 
 inline Flag engine_flag() {
     return {"--engine", "E", "arb (default, certified), or the paper's route in double or mpfr (estimated)"};
@@ -83,9 +89,11 @@ inline Flag list_flag(const Flag& flag) {
     return {flag.name, "LIST", flag.help + ". Several as a,b,c or first:step:last", flag.use};
 }
 
+/// Whether --model is `full`. Refuses the flags that then have no meaning.
+bool is_full_model(const Arguments& arguments);
+
 inline SelectionModel model_of(const Arguments& arguments) {
-    return arguments.has("--model") ? arguments.parse("--model", parse_selection_model)
-                                    : SelectionModel::derived;
+    return parse_selection_model(arguments.choice("--model", {"derived", "published", "full"}));
 }
 
 /// Nothing for the certified engine, and else the digits to ask of the paper's route.
@@ -103,6 +111,10 @@ inline io::Record inputs_of(const Finger& finger) {
     return {{"theta", finger.wedge().degrees().str()}, {"lambda", finger.lambda().str()}};
 }
 
+inline io::Field input_of(const SurfaceTension& tension) {
+    return {std::string(to_string(tension.parameter())), tension.value().str()};
+}
+
 /// The claims of one case of the kind with this name.
 inline oracle::Case claims_of(std::string_view kind, const io::Record& inputs,
                               const oracle::Evaluation& evaluation, long digits) {
@@ -110,7 +122,9 @@ inline oracle::Case claims_of(std::string_view kind, const io::Record& inputs,
     for (const auto& [name, cell] : inputs) {
         texts[name] = std::get<std::string>(cell);
     }
-    return case_of(oracle::kind_named(kind), texts, evaluation, digits);
+    const std::optional<SurfaceTension> tension = oracle::tension_of(texts);
+    return case_of(oracle::kind_named(kind, tension ? tension->parameter() : TensionParameter::epsilon),
+                   texts, evaluation, digits);
 }
 
 /// Adds to a report what its window leaves unsearched.
@@ -122,6 +136,12 @@ inline void add_unsearched(io::Report& report, const Wedge& wedge, const Interva
 /// What users are told with every root of the selection condition.
 inline constexpr std::string_view asymptotic_note =
     "These values solve the leading-order asymptotic selection condition, not the full problem.";
+
+inline constexpr std::string_view estimated_note =
+    "The errors of the full problem are estimated by refining the grid. They are not proved.";
+inline constexpr std::string_view incomplete_note =
+    "Each branch is followed from the channel, which gives it its number. No claim is made that there are no "
+    "others.";
 
 Command point_command();
 Command select_command();

@@ -47,6 +47,23 @@ Plot plot_diagram(const Wedge& wedge, const Diagram& diagram, bool epsilon_squar
     return plot;
 }
 
+// It is drawn as a diagram of one model.
+Plot plot_branches(const Wedge& wedge, const full::Branches& branches, bool epsilon_squared) {
+    constexpr SelectionModel any = SelectionModel::derived;
+    Diagram diagram{{}, {}, branches.epsilon_range};
+    for (const auto& [epsilon, solution] : branches.points) {
+        diagram.points.push_back({any, solution.branch, epsilon, solution.lambda});
+    }
+    for (const full::Solution& fold : branches.folds) {
+        diagram.folds.push_back({any, {fold.branch, fold.branch + 1}, fold.lambda, fold.epsilon, {}, {}});
+    }
+    Plot plot = plot_diagram(wedge, diagram, epsilon_squared);
+    for (Series& series : plot.series) {
+        series.label = series.label == to_string(any) ? "full problem" : series.label;
+    }
+    return plot;
+}
+
 Plot plot_limits(const std::vector<Wedge>& wedges, const std::vector<std::optional<LimitingWidth>>& limits) {
     Series limit{
         "λ_{lim}", {}, Colour::blue, Stroke::solid, wedges.size() <= 40 ? Marker::dot : Marker::none};

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <span>
+
 namespace fingerproof::io {
 namespace {
 
@@ -67,6 +69,50 @@ std::vector<Value> values_of(const ProfilePoint& point) {
             {"channel_y", point.channel_y, true}};
 }
 
+std::vector<Value> values_of(const full::ShapePoint& point) {
+    std::vector<Value> values;
+    for (const auto& [name, ball] : {std::pair("x", &point.x),
+                                     {"y", &point.y},
+                                     {"channel_x", &point.channel_x},
+                                     {"channel_y", &point.channel_y}}) {
+        values.push_back({name, *ball, true, !ball->is_exact()});
+    }
+    return values;
+}
+
+std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension, const Value& lambda,
+                             long digits) {
+    const WorkingPrecision precision(bits_for_digits(digits) + 128);
+    std::vector<Value> values{lambda};
+    for (const TensionParameter parameter : tension_parameters) {
+        if (parameter == TensionParameter::sigma_hat && wedge.is_channel()) {
+            continue;
+        }
+        Value value{std::string(to_string(parameter)), tension.in(parameter, wedge, lambda.ball.re()), true,
+                    lambda.is_estimated && is_a_sigma(parameter) != is_a_sigma(tension.parameter())};
+        if (parameter == tension.parameter()) {
+            value.rational = tension.value();
+        } else if (parameter == TensionParameter::kappa && tension.parameter() == TensionParameter::epsilon) {
+            value.rational = tension.value() * tension.value();
+        }
+        values.push_back(std::move(value));
+    }
+    return values;
+}
+
+// kappa and the sigmas are those of epsilon = 1, times epsilon^2.
+std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold, long digits) {
+    const WorkingPrecision precision(bits_for_digits(digits) + 128);
+    std::vector<Value> values =
+        values_of(wedge, {TensionParameter::epsilon, 1}, {"lambda", fold.lambda, true, true}, digits);
+    for (Value& value : std::span(values).subspan(1)) {
+        value = {value.name,
+                 value.name == "epsilon" ? fold.epsilon : value.ball * fold.epsilon * fold.epsilon, true,
+                 true};
+    }
+    return values;
+}
+
 std::vector<Value> values_of(const PathPoint& p) {
     std::vector<Value> values;
     for (const auto& [name, value] :
@@ -99,9 +145,22 @@ std::vector<Value> values_of(const StokesLines& lines) {
 
 Record record_of(const std::vector<Value>& values, long digits) {
     Record record;
-    for (const auto& [name, ball, is_real] : values) {
-        record.push_back({name, is_real ? Cell(certified(ball.re(), digits)) : certified(ball, digits)});
+    for (const auto& [name, ball, is_real, is_estimated, rational] : values) {
+        if (rational) {
+            record.push_back({name, exact(*rational, digits)});
+        } else if (is_real) {
+            record.push_back(
+                {name, is_estimated ? estimated(ball.re(), digits) : certified(ball.re(), digits)});
+        } else {
+            record.push_back({name, is_estimated ? estimated(ball, digits) : certified(ball, digits)});
+        }
     }
+    return record;
+}
+
+Record record_of(long branch, const std::vector<Value>& values, long digits) {
+    Record record = record_of(values, digits);
+    record.insert(record.begin(), {"branch", branch});
     return record;
 }
 
@@ -140,10 +199,22 @@ Record isolation_of(const Fold& fold) {
     return ends_of({{"lambda", fold.lambda_isolation}, {"epsilon", fold.epsilon_isolation}});
 }
 
-Rows rows_of(const Selection& selection) {
+Rows rows_of(const Wedge& wedge, const SurfaceTension& tension, const Selection& selection) {
     Rows rows;
     for (const SelectedWidth& width : selection.widths) {
-        rows.push_back({{"branch", width.branch}, {"lambda", certified(width.lambda, selection.digits)}});
+        rows.push_back(record_of(width.branch,
+                                 values_of(wedge, tension, {"lambda", width.lambda, true}, selection.digits),
+                                 selection.digits));
+    }
+    return rows;
+}
+
+Rows rows_of_folds(const std::vector<full::Solution>& folds, long digits) {
+    Rows rows;
+    for (const full::Solution& fold : folds) {
+        rows.push_back({{"branches", std::vector{fold.branch, fold.branch + 1}},
+                        {"lambda", estimated(fold.lambda, digits)},
+                        {"epsilon", estimated(fold.epsilon, digits)}});
     }
     return rows;
 }

@@ -6,6 +6,7 @@
 #include <fingerproof/profile.hpp>
 #include <fingerproof/surface.hpp>
 
+#include "full/solutions.hpp"
 #include "report/report.hpp"
 
 namespace fingerproof::io {
@@ -14,12 +15,22 @@ struct Value {
     std::string name;
     Complex ball;
     bool is_real;
+    /// Whether the radius is only an estimate.
+    bool is_estimated = false;
+    /// The value itself, where it is a known rational.
+    std::optional<Rational> rational = {};
 };
 
 std::vector<Value> values_of(const Point& point);
 std::vector<Value> values_of(const Positions& positions);
 std::vector<Value> values_of(const ProfilePoint& point);
 std::vector<Value> values_of(const PathPoint& point);
+std::vector<Value> values_of(const full::ShapePoint& point);
+/// A selected width, then the surface tension in each parameter that the wedge has.
+std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension, const Value& lambda,
+                             long digits);
+/// The same for a fold of the full problem.
+std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold, long digits);
 /// The crossings, and chi at each.
 std::vector<Value> values_of(const StokesLines& lines);
 
@@ -32,7 +43,10 @@ Record window_of(const FoldSearch& search);
 Rows unsearched_rows(const Wedge& wedge, const Interval& window);
 std::string unsearched_text(const Wedge& wedge, const Interval& window);
 Record isolation_of(const Fold& fold);
-Rows rows_of(const Selection& selection);
+Rows rows_of(const Wedge& wedge, const SurfaceTension& tension, const Selection& selection);
+Rows rows_of_folds(const std::vector<full::Solution>& folds, long digits);
+/// A branch number, then these values.
+Record record_of(long branch, const std::vector<Value>& values, long digits);
 /// The box of each singularity.
 Rows boxes_of(const Point& point);
 

@@ -49,18 +49,23 @@ const Cell* find(const Record& record, std::string_view name) {
 }
 
 Rows flatten(const Report& report) {
-    Record common = report.inputs;
-    if (const auto* values = report.section<Record>("values")) {
-        common.insert(common.end(), values->begin(), values->end());
+    // A result that repeats an input leaves that in its place.
+    const auto add = [&](Record& record, const Record& fields) {
+        std::copy_if(fields.begin(), fields.end(), std::back_inserter(record),
+                     [&](const Field& field) { return find(report.inputs, field.name) == nullptr; });
+    };
+    Record values;
+    if (const auto* section = report.section<Record>("values")) {
+        add(values, *section);
     }
     const auto* rows = report.section<Rows>("rows");
     const Rows one_empty_row(1);
     Rows cases;
     for (const Record& row : rows == nullptr ? one_empty_row : *rows) {
-        Record& record = cases.emplace_back();
-        std::copy_if(common.begin(), common.end(), std::back_inserter(record),
+        Record& record = cases.emplace_back(report.inputs);
+        std::copy_if(values.begin(), values.end(), std::back_inserter(record),
                      [&](const Field& field) { return find(row, field.name) == nullptr; });
-        record.insert(record.end(), row.begin(), row.end());
+        add(record, row);
         if (!report.unsearched.empty()) {
             record.push_back(
                 {"unsearched", report.unsearched.at(report.unsearched.size() == 1 ? 0 : cases.size() - 1)});

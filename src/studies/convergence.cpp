@@ -1,10 +1,11 @@
 #include "studies/convergence.hpp"
 
 #include <fingerproof/correction.hpp>
+#include <fingerproof/point.hpp>
 
 #include "plot/figures.hpp"
 #include "rigor/parallel.hpp"
-#include "studies/estimates.hpp"
+#include "wedge/selection/query.hpp"
 
 #include <algorithm>
 #include <array>
@@ -30,25 +31,45 @@ std::vector<io::PlotPoint> errors_of(const std::vector<ConvergenceCase>& cases, 
     return points;
 }
 
+std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon, const full::Solution& full,
+                                      SelectionModel model, const Options& options) {
+    const std::optional<Real> root =
+        root_beside(wedge, {TensionParameter::epsilon, epsilon}, full, model, options);
+    return root ? std::optional(
+                      ModelError{*root, phase_between(wedge, epsilon.to_double(), full.lambda, *root)})
+                : std::nullopt;
+}
+
 } // namespace
 
-std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon,
-                                      const verify::FullSolution& full, SelectionModel model,
-                                      const Options& options) {
-    const Rational lambda = Rational::parse(full.lambda.re);
-    const auto phase_at = [&](const Rational& width) {
-        return compute_point(Finger(wedge, width), {15, options.threads}).side->chi.im() / Real(epsilon);
+double phase_between(const Wedge& wedge, double epsilon, const Real& first, const Real& second) {
+    const auto singulant = [&](const Real& width) {
+        return compute_point(Finger(wedge, width.mid().interval().lower), {15, 1}).side->chi.im();
     };
-    // The window reaches about two periods of the phase to either side.
-    const Rational step = (1 - lambda) / 1000000;
-    const Rational reach = shortest_decimal(
-        (Real(12 * step) / (phase_at(lambda + step) - phase_at(lambda))).widened(Bound(1e-9)).interval());
-    SelectionQuery query{epsilon, 12, model, std::max(lambda - reach, Rational(1, 2)),
-                         std::min(lambda + reach, (1 + lambda) / 2)};
+    return (singulant(first) - singulant(second)).to_double() / epsilon;
+}
+
+std::optional<Real> root_beside(const Wedge& wedge, const SurfaceTension& tension, const full::Solution& full,
+                                SelectionModel model, const Options& options) {
+    // The roots are a little less than epsilon apart in mu. With a sigma held, they are further apart by 1 /
+    // (1 - lambda).
+    const Rational lambda = shortest_decimal(full.lambda.widened(Bound(1e-9)).interval());
+    const Rational gap = 1 - lambda;
+    const Rational reach = shortest_decimal(full.epsilon.widened(upper_abs(full.epsilon) / 8).interval()) *
+                           3 * gap * (is_a_sigma(tension.parameter()) ? 1 : gap);
+    const Interval widest = wedge::search_window(wedge);
+    const SelectionQuery query{0,
+                               SelectionQuery::max_count,
+                               model,
+                               std::max(lambda - reach, widest.lower),
+                               std::min(lambda + reach, 1 - gap / 4),
+                               tension};
+    if (*query.lambda_min >= *query.lambda_max) {
+        return std::nullopt;
+    }
     for (const SelectedWidth& width : select_widths(wedge, query, options).widths) {
         if (width.branch == full.branch) {
-            return ModelError{width.lambda,
-                              (phase_at(lambda) - phase_at(width.lambda.interval().lower)).to_double()};
+            return width.lambda;
         }
     }
     return std::nullopt;
@@ -64,11 +85,12 @@ std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedge
                                          std::pow(wedge.degrees().to_double() / 100, 4));
         for (const Rational& tension : epsilon) {
             rigor::report(options, {"the full problem", cases.size(), wedges.size() * epsilon.size()});
-            const verify::FullSolution full =
-                verify::solve_near(wedge.degrees().fraction(), tension.fraction(), width, {7});
+            const full::Solution full = full::solve_near(wedge, {TensionParameter::epsilon, tension},
+                                                         Rational::parse(std::to_string(width)), {7});
             const Options rough{10, options.threads};
             const Complex k =
-                estimate_corrections(Finger(wedge, Rational::parse(full.lambda.re)), rough).side.value();
+                estimate_corrections(Finger(wedge, shortest_decimal(full.lambda.interval())), rough)
+                    .side.value();
             cases.push_back({wedge, tension, full,
                              model_error(wedge, tension, full, SelectionModel::derived, rough),
                              model_error(wedge, tension, full, SelectionModel::published, rough),

@@ -1,9 +1,7 @@
 // Both selection conditions against the full problem, as epsilon falls (docs/findings.md).
 #pragma once
 
-#include <fingerproof/selection.hpp>
-#include <fingerproof/verify/full_problem.hpp>
-
+#include "full/solutions.hpp"
 #include "plot/svg.hpp"
 
 namespace fingerproof::studies {
@@ -14,15 +12,17 @@ struct ModelError {
     double phase; ///< the difference in Im chi_1 / epsilon, full less model
 };
 
-/// Nothing if the model has no such branch at this epsilon.
-std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon,
-                                      const verify::FullSolution& full, SelectionModel model,
-                                      const Options& options);
+/// The model's root on the same branch. Nothing if it has none within a few spacings.
+std::optional<Real> root_beside(const Wedge& wedge, const SurfaceTension& tension, const full::Solution& full,
+                                SelectionModel model, const Options& options);
+
+/// Im chi_1 / epsilon at one width, less that at another.
+double phase_between(const Wedge& wedge, double epsilon, const Real& first, const Real& second);
 
 struct ConvergenceCase {
     Wedge wedge;
     Rational epsilon;
-    verify::FullSolution full;
+    full::Solution full;
     std::optional<ModelError> derived;
     std::optional<ModelError> published;
     /// Im k_1 epsilon^(4/7): the derived model's phase error, as the first correction predicts it.

@@ -2,17 +2,7 @@
 
 #include "wedge/selection/query.hpp"
 
-#include <cmath>
-
 namespace fingerproof::studies {
-
-Complex ball_of(const verify::Estimate& estimate) {
-    const WorkingPrecision precision(4 * std::ssize(estimate.re) + 64);
-    const Complex value(Real(Rational::parse(estimate.re)), Real(Rational::parse(estimate.im)));
-    const double whole = std::floor(estimate.digits);
-    return value.widened(upper_abs(value) * Bound(std::pow(10, whole - estimate.digits)) *
-                         pow(Bound(10), -std::lround(whole)));
-}
 
 io::Record record_of(const verify::PointEstimate& point, long digits) {
     io::Record record;

@@ -5,12 +5,12 @@
 #include <fingerproof/selection.hpp>
 #include <fingerproof/verify/paper_route.hpp>
 
+#include "full/solutions.hpp"
 #include "report/report.hpp"
 
 namespace fingerproof::studies {
 
-/// The estimate, with its estimated error as the radius.
-Complex ball_of(const verify::Estimate& estimate);
+using full::ball_of;
 
 io::Record record_of(const verify::PointEstimate& point, long digits);
 

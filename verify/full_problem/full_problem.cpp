@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace fingerproof::verify {
 namespace {
@@ -42,17 +43,6 @@ void require_valid(const FullOptions& options) {
         } catch (const std::invalid_argument&) {
             throw InvalidInput(fmt::format("xi is {:.48}; it must be a finite decimal or fraction", xi));
         }
-    }
-}
-
-/// With a sigma, epsilon is not known beforehand, but lambda > 1/2 bounds it from below.
-void require_valid(const Angle& theta, const Tension& tension) {
-    const Plane plane = Plane::of_tension(theta, tension.kind());
-    const double least = std::exp(to_double(plane.level_of(tension))) * (plane.holds_sigma() ? 2 : 1);
-    constexpr double rounding = 1 + 1e-12;
-    if (least * rounding < min_full_epsilon || least > max_full_epsilon * rounding) {
-        throw InvalidInput(fmt::format("{} is {:.48}; the full problem is solved for epsilon from {} to {}",
-                                       tension.name(), tension.text(), min_full_epsilon, max_full_epsilon));
     }
 }
 
@@ -159,14 +149,22 @@ public:
                 known_[number] = mu / (1 + mu);
             } catch (const MissingBranch& missing) {
                 known_[number] = missing.end() == MissingBranch::End::limit ? 1 : 0;
+                if (missing.end() == MissingBranch::End::other) {
+                    turned_.insert(number);
+                }
             }
         }
         return known_.at(number);
     }
 
-    /// The first branch that exists and has at least this width.
+    /// A branch below which none has this width or more. It or the next one has.
     long first_from(double lambda) {
-        const auto is_enough = [&](long number) { return (*this)(number) > 0 && (*this)(number) >= lambda; };
+        const auto is_enough = [&](long number) {
+            const double width = (*this)(number) == 0 && turned_.contains(number) && number % 2 == 1
+                                     ? (*this)(number + 1)
+                                     : (*this)(number);
+            return width > 0 && width >= lambda;
+        };
         // Only the lower branches of the pairs are sure to be in order.
         long below = 0;
         long above = 1;
@@ -185,15 +183,28 @@ private:
     const Tension& tension_;
     const FullOptions& options_;
     std::map<long, double> known_;
+    /// Those that are missing, though their partners may not be.
+    std::set<long> turned_;
 };
 
 } // namespace
+
+// With a sigma, epsilon is not known beforehand, but lambda > 1/2 bounds it from below.
+void require_in_range(const Angle& theta, const Tension& tension) {
+    const Plane plane = Plane::of_tension(theta, tension.kind());
+    const double least = std::exp(to_double(plane.level_of(tension))) * (plane.holds_sigma() ? 2 : 1);
+    constexpr double rounding = 1 + 1e-12;
+    if (least * rounding < min_full_epsilon || least > max_full_epsilon * rounding) {
+        throw InvalidInput(fmt::format("{} is {:.48}; the full problem is solved for epsilon from {} to {}",
+                                       tension.name(), tension.text(), min_full_epsilon, max_full_epsilon));
+    }
+}
 
 FullSolution solve_branch(const Angle& theta, const Tension& tension, long branch,
                           const FullOptions& options) {
     require_positive("the branch", branch);
     require_valid(options);
-    require_valid(theta, tension);
+    require_in_range(theta, tension);
     Continuation continuation(theta, tension.kind(), branch, options);
     return solve_on(continuation, tension);
 }
@@ -203,7 +214,7 @@ std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const s
     require_positive("the branch", branch);
     require_valid(options);
     for (const Epsilon& epsilon : epsilons) {
-        require_valid(theta, epsilon);
+        require_in_range(theta, epsilon);
     }
     std::vector<std::size_t> order(epsilons.size());
     std::iota(order.begin(), order.end(), 0);
@@ -229,7 +240,7 @@ std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const s
 }
 
 long lowest_branch(const Angle& theta, const Tension& tension, double lambda, const FullOptions& options) {
-    require_valid(theta, tension);
+    require_in_range(theta, tension);
     return Widths(theta, tension, options).first_from(lambda);
 }
 
@@ -237,7 +248,7 @@ FullSolution solve_near(const Angle& theta, const Tension& tension, double lambd
                         const FullOptions& options) {
     (void)Width(fmt::format("{}", lambda));
     require_valid(options);
-    require_valid(theta, tension);
+    require_in_range(theta, tension);
     Widths width(theta, tension, options);
     const long above = width.first_from(lambda);
     const auto distance = [&](long number) {
@@ -245,8 +256,8 @@ FullSolution solve_near(const Angle& theta, const Tension& tension, double lambd
     };
     long nearest = above;
     // In a wide wedge, branch 2 can be below branch 1.
-    const long other = above == 1 ? 2 : above - 1;
-    for (const long number : {other, other == 2 ? 1 : other}) {
+    for (const long number : {std::max(above - 1, 1L), above == 1 || width(above) == 0 ? above + 1 : above,
+                              above == 3 ? 1 : above}) {
         nearest = distance(number) < distance(nearest) ? number : nearest;
     }
     return solve_branch(theta, tension, nearest, options);

@@ -14,10 +14,10 @@ using Value = Planar<Wide>;
 /// With no loss, rounding leaves this many digits in double precision.
 constexpr double digits_from_double = 13.5;
 
-/// lambda, epsilon, and for each xi the position in both coordinates.
+/// 1 - lambda, epsilon, and for each xi the position in both coordinates.
 std::vector<Value> values_of(const Newton& newton, const Plane& plane, const std::vector<Exact>& xi) {
     const auto [alpha, mu, epsilon] = plane.at(newton.place());
-    std::vector<Value> values{{mu / (1 + mu), 0}, {epsilon, 0}};
+    std::vector<Value> values{{1 / (1 + mu), 0}, {epsilon, 0}};
     std::vector<Wide> t;
     for (const Exact& text : xi) {
         const Wide at = Wide::parse(text);
@@ -37,25 +37,30 @@ std::vector<Value> values_of(const Newton& newton, const Plane& plane, const std
     return values;
 }
 
-/// The least number of digits on which the values agree, counting their difference twice.
+/// The least number of digits on which the values' parts agree, counting their difference twice.
 double agreement(const std::vector<Value>& fine, const std::vector<Value>& coarse) {
+    const auto digits_of = [](const Wide& a, const Wide& b) {
+        return to_double(a - b) == 0 ? HUGE_VAL : std::log10(std::fabs(to_double(a / (2 * (a - b)))));
+    };
     double digits = HUGE_VAL;
     for (std::size_t k = 0; k < fine.size(); ++k) {
-        const double apart = to_double(sqrt(norm(fine[k] - coarse[k])));
-        digits =
-            apart == 0 ? digits : std::min(digits, std::log10(to_double(sqrt(norm(fine[k]))) / (2 * apart)));
+        digits = std::min({digits, digits_of(fine[k].re, coarse[k].re), digits_of(fine[k].im, coarse[k].im)});
     }
     return digits;
 }
 
 FullSolution describe(const std::vector<Value>& values, double digits, const Newton& newton,
                       bool is_channel) {
+    const auto shown = [](double good) { return static_cast<int>(std::max(good, 13.0)) + 6; };
     const auto estimate = [&](const Value& value, bool is_exact) {
-        const int shown = static_cast<int>(std::max(digits, 13.0)) + 6;
-        return Estimate{to_text(value.re, shown), to_text(value.im, shown), is_exact ? HUGE_VAL : digits};
+        return Estimate{to_text(value.re, shown(digits)), to_text(value.im, shown(digits)),
+                        is_exact ? HUGE_VAL : digits};
     };
+    const Wide width = 1 - values[0].re;
+    const double more = std::log10(to_double(width / values[0].re));
+    const Estimate lambda{to_text(width, shown(digits + more)), "0", digits + more};
     FullSolution solution{0,
-                          estimate(values[0], false),
+                          lambda,
                           estimate(values[1], false),
                           {},
                           std::ssize(newton.collocation().unknowns()),
@@ -111,16 +116,20 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
     const double loss = station.loss - (reach ? std::log10(std::fabs(station.tangent.y)) : 0);
     const double kept_in_double = (digits_from_double - std::max(loss, 0.0)) / (reach ? 1 : 1.5);
     const bool only_double = options.engine == Engine::only_double;
-    const bool is_double =
-        only_double || (options.engine == Engine::automatic && wanted + 1 < kept_in_double);
-    const double sought = is_double ? std::min(wanted, kept_in_double) : wanted;
+    const double sought = only_double ? std::min(wanted, kept_in_double) : wanted;
 
     std::vector<Value> coarse;
-    double accuracy = sought + 1;
+    // The shape converges more slowly than the width.
+    double accuracy = sought + (options.xi.empty() ? 1 : 2);
     double reached = 0;
     for (int count = 0; count < most_grids; ++count) {
+        // If two grids have disagreed, the cause may be a small part of the shape, which needs more digits of
+        // the rest.
+        const double working = count < 2 || only_double ? sought : accuracy - 2;
+        const bool is_double =
+            only_double || (options.engine == Engine::automatic && working + 1 < kept_in_double);
         const double digits =
-            std::max(loss + (reach ? 1 : 1.5) * (sought + 2) + 3, Collocation::digits_in_double + 1);
+            std::max(loss + (reach ? 1 : 1.5) * (working + 2) + 3, Collocation::digits_in_double + 1);
         branch.require_reach(loss, digits);
         Newton newton(Grid({branch.plane().rough(station.place), branch.branch(), station.loss, accuracy,
                             station.clearances}),
@@ -133,7 +142,7 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
                      transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
         double curvature = 0;
         if (reach) {
-            newton.settle({0, 1}, station.place.im, *reach, station.loss, sought + 1 + loss - station.loss);
+            newton.settle({0, 1}, station.place.im, *reach, station.loss, working + 1 + loss - station.loss);
             const Direction shift = to_direction(newton.place() - station.place);
             if (!(station.length({shift.re, 0,
                                   to_double(newton.collocation().sharpness()) -
@@ -142,7 +151,7 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
                     fmt::format("Newton's method leaves branch {} on a finer grid", branch.branch()));
             }
         } else {
-            curvature = settle_fold(newton, station.along(station.tangent), spacing, loss, sought + 1);
+            curvature = settle_fold(newton, station.along(station.tangent), spacing, loss, working + 1);
         }
         station.carry_to(newton);
         const std::vector<Value> fine = values_of(newton, branch.plane(), options.xi);

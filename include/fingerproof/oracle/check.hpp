@@ -1,4 +1,4 @@
-// Holds another code's results against certified values (docs/check.md). Link to fingerproof::oracle.
+// Holds another code's results against reference values (docs/check.md). Link to fingerproof::oracle.
 #pragma once
 
 #include <fingerproof/compare.hpp>
@@ -18,6 +18,8 @@ struct CheckOptions {
     bool strict = false;
     /// Columns that are neither checked nor warned of.
     std::vector<std::string> ignore = {};
+    /// For rows that name none: `derived`, `published` or `full`.
+    std::string model = "derived";
 };
 
 enum class Verdict : char {
@@ -44,8 +46,12 @@ struct CheckedCell {
     float digits = 0;
     /// The branch of the nearest selected width, if the row names none.
     std::optional<long> branch = {};
-    /// Set for each cell that fails, and for those in CheckResult::worst. Only these have a likely cause.
+    /// Set for each cell that fails, and for those in CheckResult::worst.
     std::shared_ptr<Evidence> evidence = {};
+    /// The model that judged it, if the result has one. The text lasts as long as the program.
+    std::string_view model = {};
+    /// Whether it was judged by an estimate, and not by a certified value.
+    bool by_estimate = false;
 
     [[nodiscard]] bool is_checked() const { return verdict >= Verdict::match; }
     [[nodiscard]] bool fails() const { return verdict > Verdict::match; }

@@ -29,6 +29,10 @@ struct Recheck {
     std::vector<Finding> proved = {};
     std::vector<Finding> unclaimed = {};
     std::vector<Finding> faults = {};
+    /// The cases of the full problem that came out the same with more digits, and their balls. These are not
+    /// proved.
+    std::vector<Finding> confirmed = {};
+    long estimates = 0;
 
     /// A file that claims nothing has a fault.
     [[nodiscard]] bool passed() const { return faults.empty(); }

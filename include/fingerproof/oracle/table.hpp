@@ -15,14 +15,14 @@ namespace fingerproof::oracle {
 
 /// What a table is to hold. Each member is the flag of `fingerproof table` with its name.
 struct TableRequest {
-    /// `point`, `positions`, `profile`, `stokes`, `select`, `folds`, `limit`, `constant` or `terms`.
+    /// `point`, `positions`, `profile`, `stokes`, `select`, `folds`, `shape`, `limit`, `constant` or `terms`.
     std::string kind;
     /// Lists, such as `0.55,0.6:0.1:0.9`. The cases are every combination of those that the kind takes.
     std::optional<std::string> theta = {};
     std::optional<std::string> lambda = {};
     std::optional<std::string> epsilon = {};
     std::optional<std::string> xi = {};
-    /// `derived`, which is the default, `published` or `both`.
+    /// `derived`, which is the default, `published`, `both` of these, or `full`.
     std::optional<std::string> model = {};
     /// A file whose rows are the cases, in place of the lists.
     std::optional<std::string> cases = {};
@@ -30,6 +30,12 @@ struct TableRequest {
     std::optional<long> count = {};
     /// The results to keep, such as `zeta_1,chi_1`.
     std::optional<std::string> values = {};
+    /// Lists, of which one may take the place of epsilon.
+    std::optional<std::string> kappa = {};
+    std::optional<std::string> sigma = {};
+    std::optional<std::string> sigma_hat = {};
+    /// A list, for `shape`.
+    std::optional<std::string> branch = {};
 };
 
 /// Every count-th case of a table.

@@ -2,7 +2,7 @@
 #include "cli/command.hpp"
 #include "rigor/require.hpp"
 #include "studies/convergence.hpp"
-#include "studies/estimates.hpp"
+#include "studies/error_map.hpp"
 
 #include <map>
 
@@ -29,11 +29,10 @@ Outcome convergence(const Arguments& arguments) {
         studies::measure_convergence(wedges, epsilon, arguments.options());
     io::Rows rows;
     for (const studies::ConvergenceCase& c : cases) {
-        io::Record& row =
-            rows.emplace_back(io::Record{{"theta", c.wedge.degrees().str()},
-                                         {"epsilon", c.epsilon.str()},
-                                         {"branch", c.full.branch},
-                                         {"lambda", io::estimated(studies::ball_of(c.full.lambda).re(), 7)}});
+        io::Record& row = rows.emplace_back(io::Record{{"theta", c.wedge.degrees().str()},
+                                                       {"epsilon", c.epsilon.str()},
+                                                       {"branch", c.full.branch},
+                                                       {"lambda", io::estimated(c.full.lambda, 7)}});
         for (const auto& [name, error] :
              {std::pair("derived_phase_error", c.derived), std::pair("published_phase_error", c.published)}) {
             if (error) {
@@ -64,14 +63,51 @@ Outcome convergence(const Arguments& arguments) {
         arguments.has("--plot") ? to_svg(studies::plot_model_errors(cases)) : ""};
 }
 
+Outcome error_map(const Arguments& arguments) {
+    const std::vector<Wedge> wedges =
+        arguments.has("--theta") ? arguments.wedges() : io::parse_wedges("0,10,20,40,60,90,120");
+    const std::vector<Rational> epsilon =
+        arguments.has("--epsilon") ? arguments.list("--epsilon") : parse_list("0.1,0.2,0.4,0.8,1.6,3.2,6.4");
+    const long branches = arguments.integer("--count", 12);
+    rigor::require_range("the number of cases", std::ssize(wedges) * std::ssize(epsilon), 1, 200);
+    const std::vector<studies::MappedWidth> widths =
+        studies::map_errors(wedges, epsilon, branches, arguments.options());
+    io::Rows rows;
+    for (const auto& [wedge, tension, full, errors] : widths) {
+        io::Record& row = rows.emplace_back(io::Record{{"theta", wedge.degrees().str()},
+                                                       {"epsilon", tension.str()},
+                                                       {"branch", full.branch},
+                                                       {"lambda", io::estimated(full.lambda, 7)}});
+        for (std::size_t m = 0; m < errors.size(); ++m) {
+            if (errors.at(m)) {
+                row.push_back({std::string(to_string(studies::mapped_models.at(m))) + "_error",
+                               roughly(*errors.at(m), 1e-5)});
+            }
+        }
+    }
+    return {io::Report{"audit",
+                       {},
+                       {{"study", "error map"}, {"count", branches}},
+                       {{"rows", rows}},
+                       {"An error is Im chi_1 / (pi epsilon) at the full problem's width, less that at the "
+                        "model's. It grows by about 1 from each branch to the next."}},
+            arguments.has("--plot") ? to_svg(studies::plot_error_map(widths, branches)) : ""};
+}
+
 Outcome run(const Arguments& arguments) {
     const Options options = arguments.options();
     options.validate(1000);
+    if (arguments.has("--error-map") ? arguments.has("--convergence") : arguments.has("--count")) {
+        throw InvalidInput("--count needs --error-map, and that cannot go with --convergence");
+    }
+    if (arguments.has("--error-map")) {
+        return error_map(arguments);
+    }
     if (arguments.has("--convergence")) {
         return convergence(arguments);
     }
     if (arguments.has("--plot") || arguments.has("--theta") || arguments.has("--epsilon")) {
-        throw InvalidInput("--theta, --epsilon and --plot need --convergence");
+        throw InvalidInput("--theta, --epsilon and --plot need --convergence or --error-map");
     }
     io::Rows rows =
         studies::audit_numbers({std::max(options.digits, 10L), options.threads, options.progress});
@@ -102,10 +138,12 @@ Command audit_command() {
             "The paper's numbers and formulas, each with a verdict",
             "audit --digits 10 --format csv",
             {{"--convergence", "",
-              "Measure both selection conditions against the full problem instead (some minutes)"},
-             {"--theta", "LIST", "Angles for --convergence (default 0,20,40)"},
-             {"--epsilon", "LIST", "Values for --convergence (default 0.8 down to 0.1)"},
-             plot_flag("the errors, with --convergence")},
+              "Measure both selection conditions against the full problem instead, as epsilon falls"},
+             {"--error-map", "", "Measure them over angle, epsilon and branch instead (about a minute)"},
+             {"--theta", "LIST", "Angles for either (default 0,20,40, or from 0 to 120)"},
+             {"--epsilon", "LIST", "Values for either (default 0.8 down to 0.1, or 0.1 up to 6.4)"},
+             {"--count", "N", "Branches in the error map (default 12)"},
+             plot_flag("the errors, with either")},
             run};
 }
 

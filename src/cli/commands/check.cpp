@@ -17,7 +17,8 @@ oracle::CheckOptions options_of(const Arguments& arguments) {
              arguments.optional_rational("--atol").value_or(0)},
             arguments.has("--as-printed"),
             arguments.has("--strict"),
-            names_in(arguments, "--ignore")};
+            names_in(arguments, "--ignore"),
+            std::string(arguments.choice("--model", {"derived", "published", "full"}))};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -41,7 +42,7 @@ Outcome run(const Arguments& arguments) {
 Command check_command() {
     return {
         "check",
-        "Another code's results against certified values",
+        "Another code's results against reference values",
         "check results.csv --rtol 1e-12 --strict",
         {{"FILE", "FILE", "Text in columns, or JSON; - is standard input", Flag::Use::required},
          {"--rtol", "R", "Relative tolerance (default 1e-10)"},
@@ -49,6 +50,7 @@ Command check_command() {
          {"--as-printed", "", "Each cell must be correctly rounded to its own last digit"},
          {"--strict", "",
           "Also fail on blank results, unknown columns, skipped data and cells with no significant digit"},
+         {"--model", "M", "For rows that name none: derived (default), published, or full (estimated)"},
          {"--ignore", "NAMES", "Columns that are neither checked nor warned of"},
          {"--columns", "NAMES", "The columns of a file with no header, such as theta,lambda,zeta_1"}},
         run,

@@ -1,10 +1,8 @@
-#include <fingerproof/verify/full_problem.hpp>
+
 
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
 #include "report/records.hpp"
-#include "rigor/parallel.hpp"
-#include "studies/estimates.hpp"
 
 namespace fingerproof::cli {
 namespace {
@@ -27,36 +25,60 @@ DiagramQuery query_of(const Arguments& arguments, std::string_view model) {
     return query;
 }
 
-/// Solutions of the full problem at a few values of epsilon, wherever double precision gives them.
-io::Rows full_solutions(const Wedge& wedge, const Diagram& diagram, long branches, const Options& options,
-                        io::Series& drawn) {
-    constexpr std::size_t columns = 8;
-    const auto count = columns * static_cast<std::size_t>(branches);
-    const auto epsilon_at = [&](std::size_t k) {
-        return diagram.epsilon_range.upper -
-               diagram.epsilon_range.width() * static_cast<long>(k % columns) / 9;
-    };
-    const auto solutions = rigor::parallel_map(
-        options, "the full problem", count, [&](std::size_t k) -> std::optional<verify::FullSolution> {
-            try {
-                return verify::solve_branch(wedge.degrees().fraction(), epsilon_at(k).fraction(),
-                                            1 + static_cast<long>(k / columns),
-                                            {5, verify::FullOptions::Engine::only_double});
-            } catch (const verify::Unresolved&) {
-                return std::nullopt;
-            }
-        });
+io::Rows rows_of(const full::Branches& branches, long digits) {
     io::Rows rows;
-    for (std::size_t k = 0; k < count; ++k) {
-        if (solutions[k] && solutions[k]->lambda.digits >= 4) {
-            rows.push_back(
-                {{"branch", solutions[k]->branch},
-                 {"epsilon", io::exact(epsilon_at(k), options.digits)},
-                 {"lambda", io::estimated(studies::ball_of(solutions[k]->lambda).re(), options.digits)}});
-            drawn.points.emplace_back(epsilon_at(k).to_double(), solutions[k]->lambda.to_double().real());
-        }
+    for (const auto& [epsilon, solution] : branches.points) {
+        rows.push_back({{"branch", solution.branch},
+                        {"epsilon", io::exact(epsilon, digits)},
+                        {"lambda", io::estimated(solution.lambda, digits)}});
     }
     return rows;
+}
+
+/// Rough solutions of the full problem at a few values of epsilon, to go beside an asymptotic diagram.
+full::Branches rough_branches(const Wedge& wedge, const Interval& range, long branches,
+                              const Options& options) {
+    constexpr long columns = 8;
+    DiagramQuery query{branches};
+    for (long k = 0; k < columns; ++k) {
+        // Below this the solutions are slow.
+        if (const Rational epsilon = range.upper - range.width() * k / 9; epsilon >= Rational(1, 20)) {
+            query.epsilon.push_back(epsilon);
+        }
+    }
+    return query.epsilon.empty() ? full::Branches{{}, {}, range}
+                                 : full::trace_branches(wedge, query, {5, options.threads, options.progress});
+}
+
+io::Record settings_of(std::string_view model, long branches, const Interval& range, long digits) {
+    return {{"model", std::string(model)},
+            {"count", branches},
+            {"epsilon_min", range.lower.str()},
+            {"epsilon_max", range.upper.str()},
+            {"digits", digits}};
+}
+
+Outcome full_diagram(const Arguments& arguments, const Wedge& wedge, bool squared) {
+    constexpr long usual_points = 20;
+    constexpr long usual_digits = 10;
+    Options options = arguments.options();
+    options.digits = arguments.integer("--digits", usual_digits);
+    DiagramQuery query = query_of(arguments, "derived");
+    query.points = arguments.integer("--points", usual_points);
+    const full::Branches branches = full::trace_branches(wedge, query, options);
+    io::Rows rows = rows_of(branches, options.digits);
+    io::Rows folds = io::rows_of_folds(branches.folds, options.digits);
+    for (io::Rows* list : {&rows, &folds}) {
+        for (io::Record& row : *list) {
+            row.insert(row.begin(), {"model", "full"});
+        }
+    }
+    return {io::Report{"diagram",
+                       {{"theta", wedge.degrees().str()}},
+                       settings_of("full", query.branches, branches.epsilon_range, options.digits),
+                       {{"rows", rows}, {"folds", folds}},
+                       {std::string(estimated_note), std::string(incomplete_note)}},
+            arguments.has("--plot") ? to_svg(io::plot_branches(wedge, branches, squared)) : ""};
 }
 
 io::Field model_field(SelectionModel model) { return {"model", std::string(to_string(model))}; }
@@ -128,19 +150,18 @@ std::vector<oracle::Case> all_claims(const Wedge& wedge, const DiagramQuery& que
 Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
-    const std::string_view model = arguments.choice("--model", {"derived", "published", "both"});
+    const std::string_view model = arguments.choice("--model", {"derived", "published", "both", "full"});
     const bool squared = arguments.choice("--axis", {"epsilon", "epsilon2"}) == "epsilon2";
+    if (is_full_model(arguments)) {
+        return full_diagram(arguments, wedge, squared);
+    }
     const DiagramQuery query = query_of(arguments, model);
     const DiagramSearch search = search_diagram(wedge, query, options);
     const Diagram& diagram = search.diagram;
 
     io::Report report{"diagram",
                       {{"theta", wedge.degrees().str()}},
-                      {{"model", std::string(model)},
-                       {"count", query.branches},
-                       {"epsilon_min", diagram.epsilon_range.lower.str()},
-                       {"epsilon_max", diagram.epsilon_range.upper.str()},
-                       {"digits", options.digits}},
+                      settings_of(model, query.branches, diagram.epsilon_range, options.digits),
                       {},
                       {std::string(asymptotic_note)}};
     add_branches(report, wedge, search, options.digits);
@@ -148,9 +169,11 @@ Outcome run(const Arguments& arguments) {
     io::Plot plot = io::plot_diagram(wedge, diagram, squared);
     if (arguments.has("--full")) {
         io::Series drawn{"full problem", {}, io::Colour::black, io::Stroke::none, io::Marker::dot};
-        report.sections.push_back({"full", full_solutions(wedge, diagram, query.branches, options, drawn)});
-        for (io::PlotPoint& point : drawn.points) {
-            point.real(squared ? point.real() * point.real() : point.real());
+        const full::Branches branches = rough_branches(wedge, diagram.epsilon_range, query.branches, options);
+        report.sections.push_back({"full", rows_of(branches, options.digits)});
+        for (const auto& [epsilon, solution] : branches.points) {
+            drawn.points.emplace_back((squared ? epsilon * epsilon : epsilon).to_double(),
+                                      solution.lambda.to_double());
         }
         plot.series.push_back(drawn);
     }
@@ -162,21 +185,23 @@ Outcome run(const Arguments& arguments) {
 } // namespace
 
 Command diagram_command() {
-    return {"diagram",
-            "The branches of selected widths against epsilon, with their folds",
-            "diagram --theta 20 --model both --digits 8 --plot diagram.svg",
-            {theta_flag(),
-             {"--count", "N", "Branches 1 to N (default 10, at most 200)"},
-             {"--model", "M", "derived (default), published or both"},
-             {"--epsilon-min", "E", "Start of the range (default: one spacing from 0)"},
-             {"--epsilon-max", "E", "End of the range (default: 1, or beyond the first fold)"},
-             {"--points", "N", "Values of epsilon in the range (default 200)"},
-             {"--epsilon", "LIST", "The values of epsilon themselves: a,b,c or first:step:last"},
-             {"--full", "", "Add solutions of the full problem, where double precision gives them"},
-             {"--axis", "A", "The plot's horizontal axis: epsilon (default) or epsilon2"},
-             plot_flag("the diagram"),
-             certificate_flag()},
-            run};
+    return {
+        "diagram",
+        "The branches of selected widths against epsilon, with their folds",
+        "diagram --theta 20 --model both --digits 8 --plot diagram.svg",
+        {theta_flag(),
+         {"--count", "N", "Branches 1 to N (default 10, at most 200)"},
+         {"--model", "M", "derived (default), published, both of these, or full"},
+         {"--epsilon-min", "E", "Start of the range (default: one spacing from 0)"},
+         {"--epsilon-max", "E", "End of the range (default: 1, or beyond the first fold)"},
+         {"--points", "N", "Values of epsilon in the range (default 200; 20 for the full problem)"},
+         {"--epsilon", "LIST", "The values of epsilon themselves: a,b,c or first:step:last"},
+         {"--full", "", "Add rough solutions of the full problem, at a few values of epsilon from 0.05 up"},
+         {"--axis", "A", "The plot's horizontal axis: epsilon (default) or epsilon2"},
+         {"--digits", "N", "Significant digits (default 30; 10 for the full problem)"},
+         plot_flag("the diagram"),
+         certificate_flag()},
+        run};
 }
 
 } // namespace fingerproof::cli

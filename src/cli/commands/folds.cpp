@@ -6,9 +6,32 @@
 namespace fingerproof::cli {
 namespace {
 
+Outcome full_folds(const Arguments& arguments, const Wedge& wedge, const Options& options) {
+    if (arguments.has("--lambda-min") || arguments.has("--lambda-max")) {
+        throw InvalidInput(
+            "the folds of the full problem are found by following branches, so they take no window");
+    }
+    const long count = arguments.integer("--count", FoldQuery().count);
+    const std::vector<full::Solution> folds = full::first_folds(wedge, count, options);
+    io::Report report{"folds",
+                      {{"theta", wedge.degrees().str()}, {"model", "full"}},
+                      {{"count", count}, {"digits", options.digits}},
+                      {{"rows", io::rows_of_folds(folds, options.digits)}},
+                      {std::string(estimated_note), std::string(incomplete_note)}};
+    if (wedge.is_channel()) {
+        report.notes = {"No branch of the channel is known to fold."};
+    } else if (folds[0].branch != 1) {
+        report.notes.emplace_back("Branches 1 and 2 have no fold at this angle.");
+    }
+    return {report};
+}
+
 Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
+    if (is_full_model(arguments)) {
+        return full_folds(arguments, wedge, options);
+    }
     const FoldQuery query{arguments.integer("--count", FoldQuery().count), model_of(arguments),
                           arguments.optional_rational("--lambda-min"),
                           arguments.optional_rational("--lambda-max")};

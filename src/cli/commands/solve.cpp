@@ -1,79 +1,56 @@
-#include <fingerproof/bifurcation.hpp>
-
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
 #include "rigor/require.hpp"
 #include "studies/convergence.hpp"
-#include "studies/estimates.hpp"
 
 #include <algorithm>
 
 namespace fingerproof::cli {
 namespace {
 
-using Engine = verify::FullOptions::Engine;
-
-constexpr long most_branches = 1000;
-constexpr long most_points = 2000;
-
-verify::FullOptions full_options(const Arguments& arguments, const Options& options,
-                                 const std::vector<Rational>& xi) {
+full::Wishes wishes_of(const Arguments& arguments) {
     const std::string_view engine = arguments.choice("--engine", {"auto", "double", "mpfr"});
-    verify::FullOptions full{static_cast<unsigned>(options.digits),
-                             engine == "double" ? Engine::only_double : Engine::automatic};
-    full.engine = engine == "mpfr" ? Engine::only_float : full.engine;
-    rigor::require_range("the number of points", std::ssize(xi), 0, most_points);
-    for (const Rational& value : xi) {
-        rigor::require_range("|xi|", abs(value), 0, pow(Rational(10), 30));
-        full.xi.push_back(value.fraction());
-    }
-    if (options.progress) {
-        full.progress = [progress = options.progress](const std::string& stage) { progress({stage}); };
-    }
-    return full;
+    full::Wishes wishes{arguments.has("--xi") ? arguments.list("--xi") : parse_list("0,0.5,1,2,5,10"),
+                        engine == "double" ? full::Engine::only_double : full::Engine::automatic};
+    wishes.engine = engine == "mpfr" ? full::Engine::only_float : wishes.engine;
+    rigor::require_range("the number of points", std::ssize(wishes.xi), 0, full::max_points);
+    return wishes;
 }
 
-verify::FullSolution solve(const Arguments& arguments, const Wedge& wedge, const Options& options,
-                           const verify::FullOptions& full) {
-    const std::string theta = wedge.degrees().fraction();
+full::Solution solve(const Arguments& arguments, const Wedge& wedge, const Options& options,
+                     const full::Wishes& wishes) {
+    const std::optional<SurfaceTension> tension = arguments.optional_tension();
     if (static_cast<int>(arguments.has("--branch")) + static_cast<int>(arguments.has("--near")) +
                 static_cast<int>(arguments.has("--fold")) !=
             1 ||
-        arguments.has("--fold") == arguments.has("--epsilon")) {
+        arguments.has("--fold") == tension.has_value()) {
         throw InvalidInput("give --epsilon with either --branch or --near, or else --fold alone");
     }
     if (arguments.has("--fold")) {
-        const std::vector<Fold> folds =
-            find_folds(wedge, arguments.integer("--fold", 1), SelectionModel::derived, {6, options.threads});
-        if (folds.empty()) {
-            throw InvalidInput("the channel has no folds");
-        }
-        const Fold& fold = folds.back();
-        return verify::solve_fold(theta, fold.branches[1] / 2, fold.lambda.to_double(),
-                                  fold.epsilon.to_double(), full);
+        return full::solve_fold(wedge, arguments.integer("--fold", 1), options, wishes);
     }
-    const Rational epsilon = arguments.rational("--epsilon");
-    rigor::require_range("epsilon", epsilon, Rational(1, 100), 10);
     if (arguments.has("--near")) {
-        return verify::solve_near(theta, epsilon.fraction(),
-                                  Finger(wedge, arguments.rational("--near")).lambda().to_double(), full);
+        return full::solve_near(wedge, *tension, Finger(wedge, arguments.rational("--near")).lambda(),
+                                options, wishes);
     }
-    const long branch = arguments.integer("--branch", 1);
-    rigor::require_range("the branch", branch, 1, most_branches);
-    return verify::solve_branch(theta, epsilon.fraction(), branch, full);
+    return full::solve_branch(wedge, *tension, arguments.integer("--branch", 1), options, wishes);
 }
 
-io::Plot plot_of(const Wedge& wedge, const verify::FullSolution& solution, std::size_t first,
-                 const Options& options) {
-    const double lambda = solution.lambda.to_double().real();
-    const Finger finger(wedge, shortest_decimal(Real::from_double(lambda).widened(Bound(5e-7)).interval()));
-    io::Plot plot = io::plot_finger(finger, options);
+io::Plot plot_of(const Arguments& arguments, const Wedge& wedge, const Options& options) {
+    constexpr long half = 300;
+    full::Wishes wishes;
+    for (long k = -half; k <= half; ++k) {
+        const double share = static_cast<double>(k) / half;
+        wishes.xi.push_back(
+            Rational::parse(std::to_string(std::sinh(share * (2.5 + 17 * std::pow(share, 4))))));
+    }
+    const full::Solution solution = solve(arguments, wedge, {3, options.threads, options.progress}, wishes);
+    io::Plot plot = io::plot_finger(Finger(wedge, shortest_decimal(solution.lambda.interval())), options);
     plot.series.front().label = "zero surface tension";
     io::Series full{"full problem", {}, io::Colour::vermilion};
-    for (std::size_t k = first; k < solution.shape.size(); ++k) {
+    for (const auto& [x, y, channel_x, channel_y] : solution.shape) {
         full.points.push_back(
-            (io::is_drawn_as_channel(wedge) ? solution.shape[k].second : solution.shape[k].first)
-                .to_double());
+            (io::is_drawn_as_channel(wedge) ? Complex(channel_x, channel_y) : Complex(x, y)).to_double());
     }
     plot.series.push_back(full);
     return plot;
@@ -83,68 +60,60 @@ Outcome run(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     Options options = arguments.options();
     options.digits = arguments.integer("--digits", 10);
-    options.validate(verify::max_full_digits);
     const long digits = options.digits;
-    const std::vector<Rational> xi =
-        arguments.has("--xi") ? arguments.list("--xi") : parse_list("0,0.5,1,2,5,10");
-    verify::FullOptions full = full_options(arguments, options, xi);
-    for (int k = -90; k <= 90 && arguments.has("--plot"); ++k) {
-        full.xi.push_back(std::to_string(std::sinh(k * (0.05 + k * k * 2e-5))));
-    }
-    const verify::FullSolution solution = solve(arguments, wedge, options, full);
+    const full::Wishes wishes = wishes_of(arguments);
+    const full::Solution solution = solve(arguments, wedge, options, wishes);
 
     io::Report report{"solve", {{"theta", wedge.degrees().str()}}, {{"digits", digits}}};
-    io::Record values{{"lambda", io::estimated(studies::ball_of(solution.lambda).re(), digits)}};
-    if (arguments.has("--fold")) {
-        values.push_back({"epsilon", io::estimated(studies::ball_of(solution.epsilon).re(), digits)});
-    } else {
-        const Rational epsilon = arguments.rational("--epsilon");
-        report.inputs.push_back({"epsilon", epsilon.str()});
+    io::Record values;
+    if (const std::optional<SurfaceTension> tension = arguments.optional_tension()) {
+        report.inputs.insert(report.inputs.end(),
+                             {input_of(*tension), {"model", "full"}, {"branch", solution.branch}});
+        values = io::record_of(
+            io::values_of(wedge, *tension, {"lambda", solution.lambda, true, true}, digits), digits);
         for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
-            if (const auto error = studies::model_error(wedge, epsilon, solution, model, options)) {
-                values.push_back(
-                    {"lambda_" + std::string(to_string(model)), io::certified(error->lambda, digits)});
+            if (const std::optional<Real> root =
+                    studies::root_beside(wedge, *tension, solution, model, options)) {
+                values.push_back({"lambda_" + std::string(to_string(model)), io::certified(*root, digits)});
             }
         }
+    } else {
+        report.inputs.insert(report.inputs.end(), {{"model", "full"}, {"pair", (solution.branch + 1) / 2}});
+        values = io::record_of(io::values_of_fold(wedge, solution, digits), digits);
     }
     io::Rows rows;
-    for (std::size_t k = 0; k < xi.size(); ++k) {
-        const io::ComplexNumber z = io::estimated(studies::ball_of(solution.shape[k].first), digits);
-        const io::ComplexNumber mapped = io::estimated(studies::ball_of(solution.shape[k].second), digits);
-        rows.push_back({{"xi", io::exact(xi[k], digits)},
-                        {"x", z.re},
-                        {"y", z.im},
-                        {"channel_x", mapped.re},
-                        {"channel_y", mapped.im}});
+    for (std::size_t k = 0; k < wishes.xi.size(); ++k) {
+        io::Record& row = rows.emplace_back(io::record_of(io::values_of(solution.shape[k]), digits));
+        row.insert(row.begin(), {"xi", io::exact(wishes.xi[k], digits)});
     }
-    report.sections = {{"branch", io::Cell(solution.branch)},
+    report.sections = {{"branch", io::Cell(solution.branch), true},
                        {"values", values},
                        {"rows", rows},
                        {"method", io::Record{{"engine", solution.used_double ? "double" : "mpfr"},
                                              {"unknowns", solution.unknowns}}}};
-    report.notes = {
-        "The errors of the full problem are estimated by refining the grid. They are not proved."};
-    if (solution.lambda.digits < static_cast<double>(digits)) {
+    report.notes = {std::string(estimated_note)};
+    if (!solution.lambda.has_digits(digits)) {
         report.notes.emplace_back("Double precision does not reach the digits that were asked for.");
     }
-    return {report, arguments.has("--plot") ? to_svg(plot_of(wedge, solution, xi.size(), options)) : ""};
+    return {report, arguments.has("--plot") ? to_svg(plot_of(arguments, wedge, options)) : ""};
 }
 
 } // namespace
 
 Command solve_command() {
-    return {"solve",
-            "The full nonlinear problem at finite surface tension (estimated)",
+    return {"solve", "The full nonlinear problem at finite surface tension (estimated)",
             "solve --theta 20 --epsilon 0.5 --branch 3 --digits 12",
-            {theta_flag(),
-             {"--epsilon", "E", "Surface-tension parameter, from 0.01 to 10"},
-             {"--branch", "N", "The branch, numbered as by select"},
-             {"--near", "X", "The branch nearest to this lambda"},
-             {"--fold", "M", "Find the M-th fold, in place of a solution at a given epsilon"},
-             {"--engine", "E", "auto (default), double or mpfr"},
-             {"--digits", "N", "Significant digits (default 10)"},
-             {"--xi", "LIST", "Where to give the shape"},
-             plot_flag("the finger")},
+            with_tension_flags(
+                {theta_flag(),
+                 {"--epsilon", "E", "Surface-tension parameter, from 0.01 to 100"},
+                 {"--branch", "N", "The branch, numbered as by select"},
+                 {"--near", "X", "The branch nearest to this lambda"},
+                 {"--fold", "M",
+                  "Find the fold of branches 2M - 1 and 2M, in place of a solution at a given epsilon"},
+                 {"--engine", "E", "auto (default), double or mpfr"},
+                 {"--digits", "N", "Significant digits (default 10)"},
+                 {"--xi", "LIST", "Where to give the shape"},
+                 plot_flag("the finger")}),
             run};
 }
 

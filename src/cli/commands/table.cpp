@@ -16,7 +16,11 @@ oracle::TableRequest request_of(const Arguments& arguments) {
             .model = arguments.optional_text("--model"),
             .cases = arguments.optional_text("--cases"),
             .count = arguments.has("--count") ? std::optional(arguments.integer("--count", 0)) : std::nullopt,
-            .values = arguments.optional_text("--values")};
+            .values = arguments.optional_text("--values"),
+            .kappa = arguments.optional_text("--kappa"),
+            .sigma = arguments.optional_text("--sigma"),
+            .sigma_hat = arguments.optional_text("--sigma-hat"),
+            .branch = arguments.optional_text("--branch")};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -36,9 +40,9 @@ Outcome run(const Arguments& arguments) {
         write_output({}, table.render(job.format.value_or(oracle::TableFormat::csv)));
     }
     if (table.failed_cases() > 0) {
-        throw CertificationError(fmt::format(
-            "the table is written, but {} of its cases could not be certified, and are marked as failed",
-            table.failed_cases()));
+        throw CertificationError(fmt::format("the table is written, but {} of its cases could not be "
+                                             "certified or solved, and are marked as failed",
+                                             table.failed_cases()));
     }
     return {};
 }
@@ -49,18 +53,21 @@ Command table_command() {
     return {"table",
             "A reference table over a grid or a list of parameters",
             "table point --theta 0:10:40 --lambda 0.55:0.05:0.75 --digits 20 --output point.csv",
-            {{"KIND", "KIND", "point, positions, profile, stokes, select, folds, limit, constant or terms",
-              Flag::Use::required},
-             {"--theta", "LIST", "Wedge angles: a,b,c or first:step:last"},
-             {"--lambda", "LIST", "Widths"},
-             {"--epsilon", "LIST", "Values of epsilon, for select"},
-             {"--xi", "LIST", "Points on the surface, for profile"},
-             {"--model", "M", "derived (default), published or both"},
-             {"--cases", "FILE", "Take the inputs from the rows of a file, in place of a grid"},
-             {"--count", "N", "Rows for each case of select, folds or terms"},
-             {"--values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},
-             {"--shard", "I/N",
-              "Compute every N-th case. By default, the share that mpirun or a Slurm array assigns"}},
+            with_tension_flags(
+                {{"KIND", "KIND",
+                  "point, positions, profile, stokes, select, folds, shape, limit, constant or terms",
+                  Flag::Use::required},
+                 {"--theta", "LIST", "Wedge angles: a,b,c or first:step:last"},
+                 {"--lambda", "LIST", "Widths"},
+                 {"--epsilon", "LIST", "Values of epsilon, for select and shape"},
+                 {"--branch", "LIST", "Branches of the full problem, for shape"},
+                 {"--xi", "LIST", "Points on the surface, for profile and shape"},
+                 {"--model", "M", "derived (default), published, both of these, or full"},
+                 {"--cases", "FILE", "Take the inputs from the rows of a file, in place of a grid"},
+                 {"--count", "N", "Rows for each case of select, folds or terms"},
+                 {"--values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},
+                 {"--shard", "I/N",
+                  "Compute every N-th case. By default, the share that mpirun or a Slurm array assigns"}}),
             run,
             {"csv", "json", "latex", "text"}};
 }

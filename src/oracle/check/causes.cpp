@@ -14,6 +14,24 @@ constexpr long search_digits = 12;
 /// A short decimal that is the value to more digits than are compared.
 std::string text_of(const Real& value) { return to_decimal(value, search_digits + 4).mid; }
 
+std::set<std::string> all_models() { return {"derived", "published", "full"}; }
+
+std::string sentence_for(const std::string& model) {
+    return "it fits the " + model + " model" +
+           (model == "full" ? "; give --model full, or a column model" : "");
+}
+
+/// Whether a case of the full problem takes only seconds. A guess at a cause is worth no more.
+bool is_quick(const Inputs& inputs, std::optional<long> index) {
+    const Wedge wedge = wedge_of(inputs);
+    const std::optional<SurfaceTension> tension = tension_of(inputs);
+    if (!tension) {
+        return wedge.degrees() >= 2 && wedge.degrees() <= 150 && index <= 5;
+    }
+    const double epsilon = tension->in(TensionParameter::epsilon, wedge, Real(Rational(1, 2))).to_double();
+    return wedge.degrees() <= 150 && index <= 20 && epsilon <= 10 && epsilon >= (index ? 0.03 : 0.1);
+}
+
 class Inquiry {
 public:
     Inquiry(const Layout& layout, const ResultColumns& columns, const SheetRow& row, const CheckOptions& how,
@@ -27,9 +45,9 @@ public:
     [[nodiscard]] std::string from_own_value() const {
         const Entry* entry = nullptr;
         // The neighbouring branches come with it.
-        const std::vector<Entry> entries = evaluate(
-            inputs_,
-            index_ && columns_->kind->index != "n" && *index_ > 0 ? std::optional(*index_ + 2) : index_);
+        const bool has_neighbours = index_ && columns_->kind->index != "n" && *index_ > 0;
+        std::vector<Entry> entries =
+            evaluate(inputs_, has_neighbours && !is_full(inputs_) ? std::optional(*index_ + 2) : index_);
         if (entry = entry_for(entries, index_, *columns_, given_); entry != nullptr) {
             const Complex truth = value_in(*entry);
             if (fits(truth)) {
@@ -41,10 +59,26 @@ public:
                 }
             }
         }
+        if (has_neighbours && is_full(inputs_)) {
+            for (const long step : {-2, -1, 1, 2}) {
+                const std::vector<Entry> more =
+                    *index_ + step > 0 ? evaluate(inputs_, *index_ + step) : std::vector<Entry>();
+                entries.insert(entries.end(), more.begin(), more.end());
+            }
+        }
         entry = entry_for(entries, std::nullopt, *columns_, given_);
         return entry != nullptr && fits(value_in(*entry))
                    ? fmt::format("it fits {} {}", columns_->kind->index, entry->index)
                    : "";
+    }
+
+    [[nodiscard]] std::string from_other_models(const std::set<std::string>& models) const {
+        for (const std::string& model : models) {
+            if (inputs_.contains("model") && model != inputs_.at("model") && fits_with("model", model)) {
+                return sentence_for(model);
+            }
+        }
+        return "";
     }
 
     /// From the values of cases with other inputs.
@@ -62,9 +96,10 @@ public:
                                 : Slip{"theta", text_of(theta * 180 / Real::pi()),
                                        "it fits theta in radians; call that column 'theta (rad)'"});
         }
-        if (inputs_.contains("model")) {
-            const std::string other = inputs_.at("model") == "derived" ? "published" : "derived";
-            slips.push_back({"model", other, "it fits the " + other + " model"});
+        if (inputs_.contains("sigma")) {
+            const Rational sigma = Rational::parse(inputs_.at("sigma"));
+            slips.push_back({"sigma", (sigma / 4).str(),
+                             "it fits if sigma is scaled on the half-width, and so 4 times ours"});
         }
         if (inputs_.contains("epsilon")) {
             const Real epsilon(Rational::parse(inputs_.at("epsilon")));
@@ -74,11 +109,7 @@ public:
                              "it fits the square of this epsilon, as if epsilon^2 were used for epsilon"});
         }
         for (const auto& [input, value, cause] : slips) {
-            Inputs changed = inputs_;
-            changed[input] = value;
-            const std::vector<Entry> entries = evaluate(changed, index_);
-            if (const Entry* entry = entry_for(entries, index_, *columns_, given_);
-                entry != nullptr && fits(value_in(*entry))) {
+            if (fits_with(input, value)) {
                 return cause;
             }
         }
@@ -94,6 +125,20 @@ private:
         } catch (const CertificationError&) {
             return {};
         }
+    }
+
+    [[nodiscard]] bool fits_with(const std::string& input, const std::string& value) const {
+        Inputs changed = inputs_;
+        changed[input] = value;
+        try {
+            require_in_range(changed);
+        } catch (const InvalidInput&) {
+            return false;
+        }
+        const std::vector<Entry> entries =
+            is_full(changed) && !is_quick(changed, index_) ? std::vector<Entry>() : evaluate(changed, index_);
+        const Entry* entry = entry_for(entries, index_, *columns_, given_);
+        return entry != nullptr && fits(value_in(*entry));
     }
 
     [[nodiscard]] Complex value_in(const Entry& entry) const {
@@ -133,19 +178,40 @@ private:
     CheckOptions loose_;
 };
 
+bool could_fit_anything(const ResultColumns& columns, const Given& given) {
+    return given.is_finite && (columns.quantity->name != "lambda" || is_inside(given.centre(0).re(), {0, 1}));
+}
+
 } // namespace
 
 std::string likely_cause(const Layout& layout, const ResultColumns& columns, const SheetRow& row,
                          const CheckOptions& how, const Options& options) {
     const WorkingPrecision precision(128);
-    const Given given = layout.result(columns, row).value();
-    if (!given.is_finite ||
-        (columns.quantity->name == "lambda" && !is_inside(given.centre(0).re(), {0, 1}))) {
+    if (!could_fit_anything(columns, layout.result(columns, row).value())) {
         return "";
     }
     const Inquiry inquiry(layout, columns, row, how, options);
-    const std::string cause = inquiry.from_own_value();
+    std::string cause = inquiry.from_own_value();
+    cause = cause.empty() ? inquiry.from_other_models(all_models()) : cause;
     return cause.empty() ? inquiry.from_other_inputs(layout.theta_is_in_radians()) : cause;
+}
+
+std::string fitting_model(const Layout& layout, const ResultColumns& columns, const SheetRow& row,
+                          const CheckOptions& how, const Options& options,
+                          const std::set<std::string>& models) {
+    const WorkingPrecision precision(128);
+    return could_fit_anything(columns, layout.result(columns, row).value())
+               ? Inquiry(layout, columns, row, how, options).from_other_models(models)
+               : "";
+}
+
+std::optional<std::string> model_named_by(const std::string& cause) {
+    for (const std::string& model : all_models()) {
+        if (cause == sentence_for(model)) {
+            return model;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace fingerproof::oracle

@@ -2,9 +2,9 @@
 #include "io/file.hpp"
 #include "oracle/check/accounts.hpp"
 #include "oracle/check/judge.hpp"
+#include "oracle/kinds/full_kinds.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
-#include "wedge/selection/query.hpp"
 
 #include <fmt/format.h>
 
@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t worst_shown = 10;
 /// A cause costs several more cases, so it is sought only for the worst few rows.
 constexpr std::size_t worst_explained = 5;
+constexpr std::size_t most_tried_on_a_model = 200;
 /// A value that sits exactly on its tolerance can never be decided. It passes once this many more digits fail
 /// to.
 constexpr long digits_for_a_tie = 200;
@@ -41,15 +42,30 @@ struct Group {
 };
 
 /// Fails now on what the computation would refuse, so that a bad last row does not waste a long run.
-void require_valid(const Inputs& inputs) {
+void require_valid(const Kind& kind, const Inputs& inputs, const std::string& model) {
+    require_in_range(inputs);
     if (inputs.contains("lambda")) {
         finger_of(inputs);
-    } else if (inputs.contains("theta")) {
-        wedge_of(inputs);
     }
-    if (inputs.contains("epsilon")) {
-        wedge::require_epsilon("epsilon", Rational::parse(inputs.at("epsilon")));
+    if (kind.name == "profile" && model == "full") {
+        throw InvalidInput("the full problem gives x, y, channel_x and channel_y, and needs the columns "
+                           "epsilon and branch for them");
     }
+}
+
+std::string_view lasting(const std::string& model) {
+    constexpr std::array<std::string_view, 3> models{"derived", "published", "full"};
+    return *std::find(models.begin(), models.end(), model);
+}
+
+/// The result that tells which width a row with no branch is about.
+Given anchor_of(const Source& source, const Kind& kind, const Given& first) {
+    for (const ResultColumns& columns : source.layout->results()) {
+        if (columns.kind == &kind && columns.quantity->name == "lambda") {
+            return source.layout->result(columns, *source.row).value_or(first);
+        }
+    }
+    return first;
 }
 
 /// Whether the theory says, with no computation, that a result does not exist, so that a blank is right.
@@ -58,10 +74,10 @@ bool is_rightly_blank(const Layout& layout, const ResultColumns& columns, const 
         const Inputs inputs = layout.inputs(*columns.kind, row);
         const std::string& name = columns.quantity->name;
         if (!inputs.contains("lambda")) {
-            return (columns.kind->name == "folds" || columns.kind->name == "limit") &&
+            return (columns.kind->name == "folds" || columns.kind->name == "limit" || name == "sigma_hat") &&
                    wedge_of(inputs).is_channel();
         }
-        if (Finger(0, Rational::parse(inputs.at("lambda"))).lambda() <= wedge_of(inputs).finger_threshold()) {
+        if (lacks_finger(inputs)) {
             return true;
         }
         const Finger finger = finger_of(inputs);
@@ -102,7 +118,7 @@ public:
     Checker(const Sheet& sheet, const CheckOptions& how, const Options& options)
         : result_{sheet.file, sheet.unit, how}, options_(options) {
         for (const Block& block : sheet.blocks) {
-            layouts_.emplace_back(block, sheet.unit, how.ignore);
+            layouts_.emplace_back(block, sheet.unit, how.ignore, how.model);
         }
         for (const Layout& layout : layouts_) {
             for (std::size_t k = 0; k < layout.block().rows.size() && !layout.results().empty(); ++k) {
@@ -124,6 +140,7 @@ public:
         blanks_.warn("Results that are blank, or half blank, and were not checked", result_);
         insignificant_.warn("Results with no significant digit", result_);
         explain_worst();
+        name_fitting_models();
         return std::move(result_);
     }
 
@@ -150,16 +167,21 @@ private:
         if (last_group_ >= groups_.size() || groups_[last_group_].kind != &kind ||
             groups_[last_group_].rows.back().first != position) {
             const std::optional<long> index = layout->index(kind, *row);
-            const Extent extent = extent_for(index, given);
-            const auto [entry, is_new] =
-                known_.try_emplace({&kind, layout->inputs(kind, *row), extent.near}, groups_.size());
-            if (is_new) {
+            Extent extent = extent_for(index, index ? given : anchor_of(sources_[position], kind, given));
+            extent.shapes = &shapes_;
+            const Inputs inputs = layout->inputs(kind, *row);
+            // The full problem is solved one branch at a time.
+            const auto [entry, is_new] = known_.try_emplace(
+                {&kind, inputs, extent.near, is_full(inputs) ? extent.through : 0}, groups_.size());
+            const std::string model = kind.name == "profile" ? layout->model(*row) : "";
+            if (is_new || model == "full") {
                 try {
-                    require_valid(std::get<Inputs>(entry->first));
+                    require_valid(kind, inputs, model);
                 } catch (const InvalidInput& error) {
                     throw InvalidInput(layout->place(*row) + ": " + error.what());
                 }
-                groups_.push_back({&kind, std::get<Inputs>(entry->first), extent, {}, position});
+                shapes_.expect(inputs);
+                groups_.push_back({&kind, inputs, extent, {}, position});
             }
             Group& group = groups_[last_group_ = entry->second];
             if (extent.through > group.extent.through) {
@@ -202,9 +224,10 @@ private:
     }
 
     void decide(const Group& group) {
-        constexpr long fewest = 16;
-        constexpr long spare = 4;
-        const long most = group.kind->max_digits;
+        // Estimates are dearer, and their radius is already ten times less than is promised.
+        const long fewest = is_full(group.inputs) ? 6 : 16;
+        const long spare = is_full(group.inputs) ? 2 : 4;
+        const long most = group.kind->most_digits(group.inputs);
         const long needed =
             std::max(fewest, spare + (result_.how.as_printed ? group.longest : tolerance_digits()));
         const long tie = std::max(needed, group.longest + spare) + digits_for_a_tie;
@@ -244,6 +267,8 @@ private:
                     cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
                     const Value* truth =
                         entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
+                    cell.model = group.inputs.contains("model") ? lasting(group.inputs.at("model")) : "";
+                    cell.by_estimate = truth == nullptr ? is_full(group.inputs) : truth->is_estimated;
                     decided = (cell.is_checked() ||
                                judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&
                               decided;
@@ -304,13 +329,39 @@ private:
         });
     }
 
+    /// If one of the worst rows fits another model, then many may.
+    void name_fitting_models() {
+        std::vector<std::pair<std::size_t, std::size_t>> unexplained;
+        std::set<std::string> models;
+        for (std::size_t r = 0; r < result_.rows.size(); ++r) {
+            const CheckedRow& checked = result_.rows[r];
+            const CheckedCell& cell = checked.worst_cell();
+            if (!cell.fails() || cell.model.empty()) {
+                continue;
+            }
+            if (const std::optional<std::string> model = model_named_by(cell.evidence->likely_cause)) {
+                models.insert(*model);
+            } else if (cell.evidence->likely_cause.empty() && unexplained.size() < most_tried_on_a_model) {
+                unexplained.emplace_back(r, static_cast<std::size_t>(&cell - checked.cells.data()));
+            }
+        }
+        rigor::parallel_for(
+            options_, "other models", models.empty() ? 0 : unexplained.size(), [&](std::size_t u) {
+                const auto [r, k] = unexplained[u];
+                const auto& [layout, row] = sources_[r];
+                result_.rows[r].cells[k].evidence->likely_cause =
+                    fitting_model(*layout, layout->results()[k], *row, result_.how, options_, models);
+            });
+    }
+
     CheckResult result_;
     Options options_;
     std::vector<Layout> layouts_;
     /// One for each row of the result.
     std::vector<Source> sources_;
     std::vector<Group> groups_;
-    std::map<std::tuple<const Kind*, Inputs, std::optional<Rational>>, std::size_t> known_;
+    std::map<std::tuple<const Kind*, Inputs, std::optional<Rational>, long>, std::size_t> known_;
+    Shapes shapes_;
     std::size_t last_group_ = 0;
     Tally blanks_;
     Tally insignificant_;
@@ -320,6 +371,7 @@ private:
 
 CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& options) {
     options.validate();
+    parse_model(how.model);
     rigor::require_range("rtol", how.tolerance.relative, 0, 1);
     rigor::require_range("atol", how.tolerance.absolute, 0, 1000000);
     const auto run = [&] { return Checker(sheet, how, options).run(); };
@@ -329,14 +381,17 @@ CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& op
 std::string describe_columns() {
     std::string text;
     for (const Kind& kind : all_kinds()) {
-        if (kind.evaluate == nullptr || kind.name == "positions") {
+        if (kind.evaluate == nullptr || kind.name == "positions" ||
+            kind.tension() > TensionParameter::epsilon) {
             continue;
         }
         std::vector<std::string> inputs = kind.inputs;
         inputs.push_back(kind.index);
         std::erase(inputs, "");
         for (std::string& input : inputs) {
-            input = input == "model" || input == "branch" ? fmt::format("[{}]", input) : input;
+            input = kind.name != "shape" && (input == "model" || input == "branch")
+                        ? fmt::format("[{}]", input)
+                        : input;
         }
         text += fmt::format("  {}:\n     ",
                             inputs.empty() ? "no inputs" : fmt::format("{}", fmt::join(inputs, " ")));
@@ -345,7 +400,7 @@ std::string describe_columns() {
         }
         text += "\n";
     }
-    return text;
+    return text + "kappa, sigma or sigma_hat may stand for the input epsilon.\n";
 }
 
 } // namespace fingerproof::oracle

@@ -16,6 +16,8 @@ std::string name_of(Verdict verdict) {
     return names.at(static_cast<std::size_t>(verdict));
 }
 
+std::string reference_of(const CheckedCell& cell) { return cell.by_estimate ? "estimated" : "certified"; }
+
 long whole_digits(float digits) { return std::lround(std::floor(digits)); }
 
 Record record_of(const CheckResult& result, const CheckedRow& row, bool with_given) {
@@ -24,6 +26,12 @@ Record record_of(const CheckResult& result, const CheckedRow& row, bool with_giv
                   {"verdict", name_of(cell.verdict)},
                   {"column", std::string(cell.column)},
                   {"correct_digits", whole_digits(cell.digits)}};
+    if (cell.is_checked()) {
+        record.push_back({"reference", reference_of(cell)});
+    }
+    if (!cell.model.empty()) {
+        record.push_back({"model", std::string(cell.model)});
+    }
     if (with_given) {
         record.push_back({"given", quote(cell.evidence->given)});
     }
@@ -44,6 +52,7 @@ struct Totals {
     long checked = 0;
     long mismatches = 0;
     long blank = 0;
+    long by_estimate = 0;
     float least_digits = 0;
 
     void add(const CheckedCell& cell) {
@@ -51,6 +60,7 @@ struct Totals {
             least_digits = checked++ == 0 ? cell.digits : std::min(least_digits, cell.digits);
         }
         mismatches += cell.fails() ? 1 : 0;
+        by_estimate += cell.by_estimate ? 1 : 0;
         blank += cell.is_checked() ? 0 : 1;
     }
 };
@@ -65,6 +75,10 @@ void add_totals(Report& report, const CheckResult& result) {
             (own == columns.end() ? columns.emplace_back(Totals{cell.column}) : *own).add(cell);
             all.add(cell);
         }
+    }
+    if (all.by_estimate > 0) {
+        report.notes.emplace_back("An estimated reference is a solution of the full problem whose error is "
+                                  "measured by refining the grid. It is not proved.");
     }
     Rows by_column;
     for (const Totals& totals : columns) {
@@ -84,6 +98,7 @@ void add_totals(Report& report, const CheckResult& result) {
                                                {"rows", std::ssize(result.rows)},
                                                {"cases", result.cases},
                                                {"checked", all.checked},
+                                               {"by_estimate", all.by_estimate},
                                                {"mismatches", all.mismatches},
                                                {"blank", all.blank},
                                                {"least_digits", whole_digits(all.least_digits)},
@@ -100,19 +115,24 @@ Record settings_of(const CheckResult& result) {
         settings.insert(settings.end(),
                         {{"rtol", how.tolerance.relative.str()}, {"atol", how.tolerance.absolute.str()}});
     }
+    if (how.model != "derived") {
+        settings.push_back({"model", how.model});
+    }
     if (how.strict) {
         settings.push_back({"strict", "yes"});
     }
     return settings;
 }
 
-std::string test_case(const std::string& name, const std::vector<std::string>& faults, bool skipped) {
+std::string test_case(const std::string& name, const std::vector<std::string>& faults, bool skipped,
+                      const std::string& remark = "") {
     const std::string failure = faults.empty()
                                     ? ""
                                     : fmt::format(R"(<failure message="{}"/>)",
                                                   escape_xml(fmt::format("{}", fmt::join(faults, "; "))));
-    return fmt::format("    <testcase classname=\"fingerproof.check\" name=\"{}\">{}</testcase>\n",
-                       escape_xml(name), skipped ? "<skipped/>" : failure);
+    return fmt::format("    <testcase classname=\"fingerproof.check\" name=\"{}\">{}{}</testcase>\n",
+                       escape_xml(name), skipped ? "<skipped/>" : failure,
+                       remark.empty() ? "" : "<system-out>" + remark + "</system-out>");
 }
 
 std::vector<std::string> faults_of(const CheckedRow& row) {
@@ -174,7 +194,9 @@ std::string CheckResult::render_junit() const {
         const CheckedCell& cell = row.worst_cell();
         failures += cell.fails() ? 1 : 0;
         skipped += cell.is_checked() ? 0 : 1;
-        cases += test_case(fmt::format("{} {}", unit, row.line), faults_of(row), !cell.is_checked());
+        cases += test_case(
+            fmt::format("{} {}", unit, row.line), faults_of(row), !cell.is_checked(),
+            cell.model.empty() ? "" : fmt::format("{} reference, {} model", reference_of(cell), cell.model));
     }
     return fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
                        "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" "

@@ -1,9 +1,11 @@
-// Holds one result of one row against its certified value.
+// Holds one result of one row against its reference value.
 #pragma once
 
 #include <fingerproof/oracle/check.hpp>
 
 #include "oracle/sheet/layout.hpp"
+
+#include <set>
 
 namespace fingerproof::oracle {
 
@@ -38,5 +40,12 @@ Extent extent_for(std::optional<long> index, const Given& given);
 /// A sentence on why the result may be wrong, or an empty one. It compares with the values of related cases.
 std::string likely_cause(const Layout& layout, const ResultColumns& columns, const SheetRow& row,
                          const CheckOptions& how, const Options& options);
+
+/// The same, but it only tries these other models.
+std::string fitting_model(const Layout& layout, const ResultColumns& columns, const SheetRow& row,
+                          const CheckOptions& how, const Options& options,
+                          const std::set<std::string>& models);
+/// The model that such a sentence names.
+std::optional<std::string> model_named_by(const std::string& cause);
 
 } // namespace fingerproof::oracle

@@ -87,10 +87,12 @@ public:
         Members claim(json, place);
         const std::string name = claim.take_text("claim");
         const auto kind = std::find_if(all_kinds().begin(), all_kinds().end(), [&](const Kind& k) {
-            return !name.empty() && (k.claim == name || k.closing_claim == name);
+            const bool has_tension = !k.tension() || json.value(k.inputs[1], Json()).is_string();
+            return !name.empty() && (k.claim == name || k.closing_claim == name) && has_tension &&
+                   k.name != "shape";
         });
         if (kind == all_kinds().end()) {
-            claim.reject("there is no claim " + quote(name));
+            claim.reject("there is no claim " + quote(name) + " with these inputs");
         }
         Inputs inputs;
         for (const std::string& input : kind->inputs) {
@@ -156,7 +158,7 @@ std::string to_certificate(const std::string& command, long digits, std::vector<
 
 Claims read_certificate(const Json& json) {
     Members top(json, "the certificate");
-    top.take("schema");
+    const long schema = parse_whole("the schema", top.take_text("schema"), 2, format_version);
     top.take("command");
     CaseReader reader;
     long count = 0;
@@ -172,6 +174,9 @@ Claims read_certificate(const Json& json) {
     long most_digits = Options::max_digits;
     for (const Case& claims : reader.cases) {
         const std::string& kind = claims.kind->name;
+        if (is_full(claims.inputs)) {
+            header.reject("a certificate holds no estimates");
+        }
         if (command != command_of(*claims.kind) &&
             (command != "diagram" || (kind != "select" && kind != "folds"))) {
             header.reject(fmt::format("the command {} does not make the claims of case {}", quote(line),
@@ -180,8 +185,9 @@ Claims read_certificate(const Json& json) {
         most_digits = std::min(most_digits, claims.kind->max_digits);
     }
     const long digits = parse_whole("the header's digits", header.take_text("digits"), 1, most_digits);
-    Claims claims{
-        {format_version, digits}, command == "track" ? "positions" : command, std::move(reader.cases)};
+    Claims claims{{schema, digits, {}, {}, schema > 2 && command == "select"},
+                  command == "track" ? "positions" : command,
+                  std::move(reader.cases)};
     const bool is_whole =
         parse_whole("the header's cases", header.take_text("cases")) == std::ssize(claims.cases);
     const std::string expected = digest_of(header.take_text("program"), command, digits, claims.cases);

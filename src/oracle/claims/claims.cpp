@@ -12,6 +12,7 @@ Case case_of(const Kind& kind, Inputs inputs, const Evaluation& evaluation, long
     Case claims{0, &kind, std::move(inputs), {}, evaluation.scope};
     for (const Entry& entry : evaluation.entries) {
         Record values = record_of(entry.values, std::max(digits, entry.digits));
+        std::erase_if(values, [&](const Field& field) { return kind.takes(field.name); });
         if (kind.name == "terms") { // these are exact, whatever the digits
             values[0].cell = exact(entry.values[0].ball.re().interval().lower, digits);
         }

@@ -6,7 +6,7 @@
 namespace fingerproof::oracle {
 
 /// The version of the table and certificate formats that this program writes.
-inline constexpr long format_version = 2;
+inline constexpr long format_version = 3;
 
 /// A claim about one thing: that each value lies in its ball, that the labels are right, and that what the
 /// kind has beyond these values does not exist.
@@ -43,6 +43,8 @@ struct Promise {
     std::optional<long> count = {};
     /// A table may keep only some of its kind's results. Empty stands for all.
     std::vector<Quantity> results = {};
+    /// Whether a root comes with the surface tension in the other parameters, if `results` is empty.
+    bool has_tensions = false;
 };
 
 struct Claims {

@@ -11,10 +11,10 @@
 namespace fingerproof::oracle {
 namespace {
 
-Number real_ball(const Json& json, const std::string& place) {
+Number real_ball(const Json& json, const std::string& place, Status inexact) {
     Members members(json, place);
     const std::string mid = members.take_text("mid");
-    Number number = printed_ball(mid, members.take_text("rad"));
+    Number number = printed_ball(mid, members.take_text("rad"), inexact);
     if (members.take_text("status") != to_string(number.status)) {
         members.reject("its status does not fit its radius");
     }
@@ -64,14 +64,15 @@ std::optional<std::string> Members::find_text(const std::string& name) {
     return find(name) == nullptr ? std::nullopt : std::optional(take_text(name));
 }
 
-std::optional<Cell> Members::find_ball(const std::string& name, bool is_real) {
+std::optional<Cell> Members::find_ball(const std::string& name, bool is_real, Status inexact) {
     const Json* ball = find(name);
     const std::string place = place_ + ", " + name;
     if (ball == nullptr || is_real) {
-        return ball == nullptr ? std::nullopt : std::optional<Cell>(real_ball(*ball, place));
+        return ball == nullptr ? std::nullopt : std::optional<Cell>(real_ball(*ball, place, inexact));
     }
     Members parts(*ball, place);
-    ComplexNumber number{real_ball(parts.take("re"), place), real_ball(parts.take("im"), place)};
+    ComplexNumber number{real_ball(parts.take("re"), place, inexact),
+                         real_ball(parts.take("im"), place, inexact)};
     parts.finish();
     return number;
 }
@@ -84,12 +85,12 @@ void Members::finish() const {
     }
 }
 
-Number printed_ball(const std::string& mid, const std::string& rad) {
+Number printed_ball(const std::string& mid, const std::string& rad, Status inexact) {
     parse_literal(mid);
     if (parse_literal(rad).mantissa < 0) {
         throw InvalidInput("the radius " + quote(rad) + " is negative");
     }
-    return {{mid, rad}, rad == "0" ? Status::exact : Status::certified};
+    return {{mid, rad}, rad == "0" ? Status::exact : inexact};
 }
 
 Json json_of_ball(const Cell& cell) {

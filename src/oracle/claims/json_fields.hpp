@@ -20,8 +20,8 @@ public:
     const Json& take_list(const std::string& name);
     std::string take_text(const std::string& name);
     std::optional<std::string> find_text(const std::string& name);
-    /// A real or complex ball, with a status that fits its radius.
-    std::optional<Cell> find_ball(const std::string& name, bool is_real);
+    /// A real or complex ball. Its status must be `inexact` unless its radius is 0.
+    std::optional<Cell> find_ball(const std::string& name, bool is_real, Status inexact = Status::certified);
     /// Refuses any member that was not taken.
     void finish() const;
 
@@ -33,8 +33,9 @@ private:
     std::set<std::string> taken_;
 };
 
-/// A ball as printed. Its status follows from its radius. Throws InvalidInput unless both are decimals.
-Number printed_ball(const std::string& mid, const std::string& rad);
+/// A ball as printed, with the status `inexact` unless its radius is 0. Throws InvalidInput unless both are
+/// decimals.
+Number printed_ball(const std::string& mid, const std::string& rad, Status inexact = Status::certified);
 
 /// A Number or a ComplexNumber.
 Json json_of_ball(const Cell& cell);

@@ -21,22 +21,9 @@ Match holds(const Number& ball, const Real& part, const Complex& truth, long dig
                                 : narrow;
 }
 
-void compare_value(const std::string& what, const Cell& claimed, const Value& truth, long digits,
-                   Judgement& judgement) {
-    const auto compare_part = [&](const std::string& name, const Number& ball, const Real& part) {
-        const Match match = holds(ball, part, truth.ball, digits);
-        judgement.balls += match == Match::yes ? 1 : 0;
-        judgement.undecided = judgement.undecided || match == Match::undecided;
-        if (match != Match::yes) {
-            judgement.faults.push_back(name + " is not proved to lie in its ball, with the digits promised");
-        }
-    };
-    if (const auto* complex = std::get_if<ComplexNumber>(&claimed)) {
-        compare_part("the real part of " + what, complex->re, truth.ball.re());
-        compare_part("the imaginary part of " + what, complex->im, truth.ball.im());
-    } else {
-        compare_part(what, std::get<Number>(claimed), truth.ball.re());
-    }
+Match holds(const Number& ball, const Rational& truth, long digits) {
+    const Interval ends = ends_with_digits(ball, digits);
+    return ends.lower <= truth && truth <= ends.upper ? Match::yes : Match::no;
 }
 
 void compare_item(const Kind& kind, const Item& item, const Entry& truth, const Promise& promise,
@@ -65,6 +52,32 @@ void compare_item(const Kind& kind, const Item& item, const Entry& truth, const 
 }
 
 } // namespace
+
+void compare_value(const std::string& what, const Cell& claimed, const Value& truth, long digits,
+                   Judgement& judgement) {
+    const auto compare_part = [&](const std::string& name, const Number& ball, const Real& part) {
+        if (truth.is_estimated && ball.status != Status::estimated) {
+            judgement.faults.push_back(name + " is only an estimate, but is not marked so");
+            return;
+        }
+        // A later estimate stands for the truth.
+        const Match match = truth.rational
+                                ? holds(ball, *truth.rational, digits)
+                                : holds(ball, truth.is_estimated ? part.mid() : part, truth.ball, digits);
+        judgement.balls += match == Match::yes ? 1 : 0;
+        judgement.undecided = judgement.undecided || match == Match::undecided;
+        if (match != Match::yes) {
+            judgement.faults.push_back(name + (truth.is_estimated ? " is not found" : " is not proved") +
+                                       " to lie in its ball, with the digits promised");
+        }
+    };
+    if (const auto* complex = std::get_if<ComplexNumber>(&claimed)) {
+        compare_part("the real part of " + what, complex->re, truth.ball.re());
+        compare_part("the imaginary part of " + what, complex->im, truth.ball.im());
+    } else {
+        compare_part(what, std::get<Number>(claimed), truth.ball.re());
+    }
+}
 
 Judgement compare_items(const Case& claims, const std::vector<Entry>& truth, const Promise& promise) {
     if (truth.size() != claims.items.size()) {

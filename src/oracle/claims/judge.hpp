@@ -13,6 +13,10 @@ struct Judgement {
     bool undecided = false;
 };
 
+/// Adds to the judgement whether a printed ball holds the value, with the digits.
+void compare_value(const std::string& what, const Cell& claimed, const Value& truth, long digits,
+                   Judgement& judgement);
+
 /// Compares the items, one by one, with the proved entries: indices, labels, which values exist, and balls.
 Judgement compare_items(const Case& claims, const std::vector<Entry>& truth, const Promise& promise);
 

@@ -38,27 +38,77 @@ void require_first(const Case& claims, const Interval& window, long count, bool 
     }
 }
 
+/// The widths at which a parameter that changes with lambda is sure to lie in a ball.
+Interval widths_for(const Value& at_zero, TensionParameter parameter, const Interval& ball, long digits) {
+    const WorkingPrecision precision(bits_for_digits(digits) + 128);
+    // The parameter is its value at lambda = 0, times a power of 1 - lambda.
+    const Rational inverse_power = is_a_sigma(parameter)
+                                       ? Rational(1, 2)
+                                       : (parameter == TensionParameter::kappa ? Rational(-1, 2) : -1);
+    if (ball.lower <= 0) {
+        throw InvalidInput(at_zero.name + " is not positive");
+    }
+    const auto width = [&](const Rational& end) {
+        return (1 - pow(Real(end) / at_zero.ball.re(), inverse_power)).interval();
+    };
+    return inverse_power > 0 ? Interval{width(ball.upper).upper, width(ball.lower).lower}
+                             : Interval{width(ball.lower).upper, width(ball.upper).lower};
+}
+
+/// If the root lies in this interval, then every ball of the item holds its value.
+Interval interval_for(const Case& claims, const Item& item, const Promise& promise) {
+    const std::optional<SurfaceTension> tension = tension_of(claims.inputs);
+    const Value zero{claims.kind->results[0].name, 0, true};
+    const std::vector<Value> at_zero =
+        tension ? values_of(wedge_of(claims.inputs), *tension, zero, promise.digits) : std::vector{zero};
+    const std::span<const Quantity> all(claims.kind->results);
+    const std::span<const Quantity> promised =
+        promise.results.empty() ? all.first(promise.has_tensions ? all.size() : 1) : promise.results;
+    const auto exists = [&](const Quantity& quantity) { return find(at_zero, quantity.name) != nullptr; };
+    const auto is_right = [&](const Quantity& quantity) {
+        return exists(quantity) == (find(item.values, quantity.name) != nullptr);
+    };
+    if (!std::all_of(promised.begin(), promised.end(), is_right) ||
+        std::count_if(promised.begin(), promised.end(), exists) != std::ssize(item.values)) {
+        throw InvalidInput("a root does not have the balls that are promised");
+    }
+    Interval interval{0, 1};
+    for (const auto& [name, cell] : item.values) {
+        const std::optional<TensionParameter> parameter = tension_parameter_named(name);
+        Interval allowed = ends_with_digits(std::get<Number>(cell), promise.digits);
+        if (parameter && is_a_sigma(*parameter) == is_a_sigma(tension->parameter())) {
+            Judgement judgement;
+            compare_value(name, cell, *find(at_zero, name), promise.digits, judgement);
+            if (!judgement.faults.empty()) {
+                throw InvalidInput(judgement.faults[0]);
+            }
+            continue;
+        }
+        allowed = parameter ? widths_for(*find(at_zero, name), *parameter, allowed, promise.digits) : allowed;
+        interval = {std::max(interval.lower, allowed.lower), std::min(interval.upper, allowed.upper)};
+    }
+    return interval;
+}
+
 wedge::ClaimedRoots roots_of(const Case& claims, const Promise& promise) {
     const Wedge wedge = wedge_of(claims.inputs);
     const bool is_limit = claims.kind->name == "limit";
     // Version 1 wrote a window only for the certificates of select. Its other lists are the lowest roots.
     const bool has_window = promise.version > 1 || (!is_limit && !promise.count);
-    wedge::ClaimedRoots roots{0, has_window ? window_in(claims, promise) : wedge::inner_window(wedge), {}};
-    if (!is_limit) {
-        roots.epsilon = Rational::parse(claims.inputs.at("epsilon"));
-        wedge::require_epsilon("epsilon", roots.epsilon);
-    }
+    wedge::ClaimedRoots roots{is_limit ? wedge::Strength(0)
+                                       : wedge::Strength(wedge, tension_of(claims.inputs).value()),
+                              has_window ? window_in(claims, promise) : wedge::inner_window(wedge),
+                              {}};
+
     for (const Item& item : claims.items) {
-        if (item.values.empty()) {
-            throw InvalidInput("a root has no ball");
-        }
-        roots.roots.push_back(
-            {item.index, ends_with_digits(std::get<Number>(item.values[0].cell), promise.digits)});
+
+        roots.roots.push_back({item.index, interval_for(claims, item, promise)});
     }
     if (is_limit || promise.count) {
         const long count = is_limit ? 1 : *promise.count;
         require_first(claims, roots.window, count,
-                      !is_limit && roots.window.upper == wedge::searchable_window(wedge).upper);
+                      !is_limit && roots.window.upper >= std::min(wedge::searchable_window(wedge).upper,
+                                                                  roots.strength.last_width()));
         roots.only_lowest = !has_window && std::ssize(claims.items) == count;
     }
     return roots;
@@ -141,7 +191,10 @@ std::vector<Judgement> prove_roots(std::span<const Case* const> batch, const Pro
         const auto reasons = refute_roots(wedge, model_of(*batch[0]), roots,
                                           {promise.digits, options.threads, options.progress});
         for (std::size_t k = 0; k < batch.size(); ++k) {
-            judgements[k] = reasons[k] ? Judgement{0, {*reasons[k]}} : Judgement{std::ssize(roots[k].roots)};
+            const std::vector<Item>& items = batch[k]->items;
+            judgements[k] =
+                reasons[k] ? Judgement{0, {*reasons[k]}}
+                           : Judgement{items.empty() ? 0 : std::ssize(items) * std::ssize(items[0].values)};
         }
     }
     return judgements;

@@ -25,15 +25,6 @@ wedge::Guide guide_of(const Case& claims, const Promise& promise) {
     return {finger_of(claims.inputs), given};
 }
 
-/// A corner of a table's grid may have no finger.
-bool lacks_finger(const Case& claims, const Promise& promise) {
-    if (!promise.count || !claims.inputs.contains("lambda")) {
-        return false;
-    }
-    const Finger in_channel(0, Rational::parse(claims.inputs.at("lambda")));
-    return in_channel.lambda() <= wedge_of(claims.inputs).finger_threshold();
-}
-
 std::vector<Entry> prove_path(const Case& claims, const Promise& promise, const Options& options) {
     for (std::size_t k = 1; k < claims.items.size(); ++k) {
         if (!claims.items[k].witnesses.empty()) {
@@ -57,7 +48,8 @@ std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, con
     if (claims.items.empty()) {
         throw InvalidInput("the case has no row");
     }
-    if (lacks_finger(claims, promise)) {
+    // A corner of a table's grid may have no finger.
+    if (promise.count && lacks_finger(claims.inputs)) {
         if (!claims.items[0].witnesses.empty()) {
             throw InvalidInput("there are witnesses, but no finger exists");
         }

@@ -16,6 +16,11 @@ inline bool claims_roots(const Kind& kind) { return kind.name == "select" || kin
 std::vector<Judgement> prove_roots(std::span<const Case* const> batch, const Promise& promise,
                                    const Options& options);
 
+/// Solves cases of the full problem again with more digits, which proves nothing. Several must be points of
+/// one shape.
+std::vector<Judgement> confirm_estimates(std::span<const Case* const> batch, const Promise& promise,
+                                         const Options& options);
+
 /// The entries that stand for the items of a case, to the options' digits. For a list, also proves that there
 /// are no others.
 std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, const Options& options);

@@ -32,6 +32,9 @@ std::vector<Judgement> judge(std::span<const Case* const> batch, const Promise& 
                              const Options& options) {
     std::string reason;
     try {
+        if (is_full(batch[0]->inputs)) {
+            return confirm_estimates(batch, promise, options);
+        }
         return claims_roots(*batch[0]->kind) ? prove_roots(batch, promise, options)
                                              : std::vector{judge_entries(*batch[0], promise, options)};
     } catch (const InvalidInput& error) {
@@ -50,15 +53,16 @@ std::vector<Judgement> judge(std::span<const Case* const> batch, const Promise& 
     return judgements;
 }
 
-/// Roots at one angle share their models in lambda. Every other case is proved alone.
+/// Roots at one angle share their models in lambda, and the points of a shape their solution. Every other
+/// case is proved alone.
 std::vector<Batch> batches_of(const Batch& cases) {
     std::vector<Batch> batches;
-    std::map<std::pair<std::string, std::string>, std::size_t> shared;
+    std::map<Inputs, std::size_t> shared;
     for (const Case* claims : cases) {
         std::size_t index = batches.size();
-        if (claims->kind->name == "select") {
-            index = shared.try_emplace({claims->inputs.at("theta"), claims->inputs.at("model")}, index)
-                        .first->second;
+        if (Inputs common = claims->inputs; claims->kind->name == (is_full(common) ? "shape" : "select")) {
+            common.erase(is_full(common) ? "xi" : claims->kind->inputs[1]);
+            index = shared.try_emplace(common, index).first->second;
         }
         batches.resize(std::max(batches.size(), index + 1));
         batches[index].push_back(claims);
@@ -169,16 +173,20 @@ Recheck prove_claims(const Claims& claims, long sample, const Options& options) 
     });
     for (std::size_t b = 0; b < batches.size(); ++b) {
         for (std::size_t k = 0; k < batches[b].size(); ++k) {
-            result.balls += judgements[b][k].balls;
+            const bool is_estimate = is_full(batches[b][k]->inputs);
+            (is_estimate ? result.estimates : result.balls) += judgements[b][k].balls;
             for (const std::string& reason : judgements[b][k].faults) {
                 result.faults.push_back({batches[b][k]->number, reason});
             }
-            if (judgements[b][k].faults.empty()) {
+            if (judgements[b][k].faults.empty() && is_estimate) {
+                result.confirmed.push_back({batches[b][k]->number, inputs_text(*batches[b][k])});
+            } else if (judgements[b][k].faults.empty()) {
                 describe(*batches[b][k], claims.promise.version, result);
             }
         }
     }
-    for (std::vector<Finding>* findings : {&result.proved, &result.unclaimed, &result.faults}) {
+    for (std::vector<Finding>* findings :
+         {&result.proved, &result.confirmed, &result.unclaimed, &result.faults}) {
         std::stable_sort(findings->begin(), findings->end(),
                          [](const Finding& a, const Finding& b) { return a.case_number < b.case_number; });
     }
@@ -191,15 +199,23 @@ std::string Recheck::render(ReportFormat format) const {
     if (passed()) {
         report.sections = {{"proved", rows_of(proved, "claim", most)},
                            {"unclaimed", rows_of(unclaimed, "part", most)}};
+        if (!confirmed.empty()) {
+            report.sections.insert(report.sections.begin() + 1,
+                                   {"confirmed", rows_of(confirmed, "estimates", most)});
+            report.notes.emplace_back("A confirmed case was solved again with more digits, and came out "
+                                      "within its estimated errors. That is not a proof.");
+        }
     } else {
         report.sections = {{"rows", rows_of(faults, "reason", SIZE_MAX)}};
     }
-    report.sections.push_back({"summary", Record{{"verdict", passed() ? "proved" : "rejected"},
-                                                 {"kind", kind},
-                                                 {"cases", cases},
-                                                 {"balls_proved", balls},
-                                                 {"marked_failed", marked_failed},
-                                                 {"faults", std::ssize(faults)}}});
+    report.sections.push_back(
+        {"summary", Record{{"verdict", passed() ? (confirmed.empty() ? "proved" : "confirmed") : "rejected"},
+                           {"kind", kind},
+                           {"cases", cases},
+                           {"balls_proved", balls},
+                           {"estimates_confirmed", estimates},
+                           {"marked_failed", marked_failed},
+                           {"faults", std::ssize(faults)}}});
     return oracle::render(report, format);
 }
 

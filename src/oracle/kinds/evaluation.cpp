@@ -78,11 +78,17 @@ Evaluation evaluation_of(const std::vector<CountedSingularity>& census) {
     return {entries};
 }
 
-Evaluation evaluation_of(const Wedge& wedge, const Selection& selection) {
+Evaluation evaluation_of(const Wedge& wedge, const Selection& selection,
+                         const std::optional<SurfaceTension>& tension) {
     Evaluation evaluation{{}, scope_of(wedge, selection.window)};
     for (const SelectedWidth& width : selection.widths) {
+        const Value lambda{"lambda", width.lambda, true};
         evaluation.entries.push_back(
-            {width.branch, {{"lambda", width.lambda, true}}, {}, {}, selection.digits});
+            {width.branch,
+             tension ? values_of(wedge, *tension, lambda, selection.digits) : std::vector{lambda},
+             {},
+             {},
+             selection.digits});
     }
     return evaluation;
 }

@@ -1,14 +1,9 @@
 // Results with the labels and witnesses that tables and certificates keep beside them (docs/formats.md).
 #pragma once
 
-#include "oracle/kinds/vocabulary.hpp"
-
-#include <map>
+#include "oracle/kinds/inputs.hpp"
 
 namespace fingerproof::oracle {
-
-/// Exact values by name, as text.
-using Texts = std::map<std::string, std::string>;
 
 /// One row of results.
 struct Entry {
@@ -34,7 +29,9 @@ Evaluation evaluation_of(const ProfilePoint& point);
 Evaluation evaluation_of(const StokesLines& lines, const Positions& positions);
 Evaluation evaluation_of(const std::vector<PathPoint>& vertices, const Positions& positions);
 Evaluation evaluation_of(const std::vector<CountedSingularity>& census);
-Evaluation evaluation_of(const Wedge& wedge, const Selection& selection);
+/// With the surface tension, the entries give it in every parameter.
+Evaluation evaluation_of(const Wedge& wedge, const Selection& selection,
+                         const std::optional<SurfaceTension>& tension = {});
 Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search);
 Evaluation evaluation_of(const Wedge& wedge, const std::optional<LimitingWidth>& limit);
 /// L and the paper's constant. L needs one digit more than will be printed.

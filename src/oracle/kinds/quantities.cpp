@@ -4,6 +4,7 @@
 #include <fingerproof/errors.hpp>
 
 #include "io/strings.hpp"
+#include "oracle/kinds/full_kinds.hpp"
 #include "rigor/require.hpp"
 #include "wedge/selection/claims.hpp"
 #include "wedge/selection/query.hpp"
@@ -37,10 +38,12 @@ Evaluation profile(const Inputs& inputs, const Extent& /*extent*/, const Options
 Selection widths_near(const Wedge& wedge, SelectionQuery query, const Rational& lambda,
                       const Options& options) {
     const Interval usual = wedge::search_window(wedge);
+    const Rational least_epsilon =
+        Real::from_double(wedge::strength_of(wedge, query).rough_epsilon(0)).interval().lower;
     const Rational room = (1 - lambda) * Rational(63, 64);
     query.count = SelectionQuery::max_count;
     // Neighbouring roots are about epsilon (1 - lambda)^2 apart.
-    for (Rational reach = std::min(query.epsilon, Rational(1, 10)) * room * room / 100;
+    for (Rational reach = std::min(least_epsilon, Rational(1, 10)) * room * room / 100;
          lambda > 0 && lambda < usual.upper; reach = reach * 8) {
         query.lambda_min = std::max(usual.lower, lambda - reach);
         query.lambda_max = std::min(usual.upper, lambda + std::min(reach, room));
@@ -60,8 +63,8 @@ Selection widths_through(const Wedge& wedge, SelectionQuery query, long branch, 
                                                   : std::vector<SelectedWidth>();
     const long first = lowest.empty() ? 1 : lowest[0].branch;
     if (branch - first >= SelectionQuery::max_count) {
-        throw InvalidInput(fmt::format("the branch is {}; at this epsilon it may be at most {}", branch,
-                                       first + SelectionQuery::max_count - 1));
+        throw InvalidInput(fmt::format("the branch is {}; at this surface tension it may be at most {}",
+                                       branch, first + SelectionQuery::max_count - 1));
     }
     // A pair that folds more than once has more than two roots, and they are not in the order of their
     // branches.
@@ -76,17 +79,27 @@ Selection widths_through(const Wedge& wedge, SelectionQuery query, long branch, 
 }
 
 Evaluation widths(const Inputs& inputs, const Extent& extent, const Options& options) {
-    const Wedge wedge = wedge_of(inputs);
-    const SelectionQuery query{Rational::parse(inputs.at("epsilon")), std::max(extent.count, 1L),
-                               parse_selection_model(inputs.at("model"))};
-    if (extent.near) {
-        return evaluation_of(wedge, widths_near(wedge, query, *extent.near, options));
+    if (is_full(inputs)) {
+        return full_widths(inputs, extent, options);
     }
-    return evaluation_of(wedge, extent.through > 0 ? widths_through(wedge, query, extent.through, options)
-                                                   : select_widths(wedge, query, options));
+    const Wedge wedge = wedge_of(inputs);
+    const SelectionQuery query{.epsilon = 0,
+                               .count = std::max(extent.count, 1L),
+                               .model = parse_selection_model(inputs.at("model")),
+                               .tension = tension_of(inputs)};
+    if (extent.near) {
+        return evaluation_of(wedge, widths_near(wedge, query, *extent.near, options), query.tension);
+    }
+    return evaluation_of(wedge,
+                         extent.through > 0 ? widths_through(wedge, query, extent.through, options)
+                                            : select_widths(wedge, query, options),
+                         query.tension);
 }
 
 Evaluation folds(const Inputs& inputs, const Extent& extent, const Options& options) {
+    if (is_full(inputs)) {
+        return full_folds(inputs, extent, options);
+    }
     const Wedge wedge = wedge_of(inputs);
     const SelectionModel model = parse_selection_model(inputs.at("model"));
     if (extent.through > 0) {
@@ -126,13 +139,11 @@ std::vector<Quantity> quantities(std::string_view complex_names, std::string_vie
     return list;
 }
 
-} // namespace
-
-const std::vector<Kind>& all_kinds() {
+std::vector<Kind> kinds_in_epsilon() {
     constexpr long most = wedge::max_selection_digits;
-    static const std::vector<std::string> paths{"path_1", "path_C"};
-    static const std::vector<std::string> window{"lambda_min", "lambda_max", "unsearched"};
-    static const std::vector<Kind> kinds{
+    const std::vector<std::string> paths{"path_1", "path_C"};
+    const std::vector<std::string> window{"lambda_min", "lambda_max", "unsearched"};
+    return {
         {"positions",
          {"theta", "lambda"},
          "",
@@ -175,7 +186,7 @@ const std::vector<Kind>& all_kinds() {
         {"select",
          {"theta", "epsilon", "model"},
          "branch",
-         quantities("", "lambda"),
+         quantities("", "lambda epsilon kappa sigma sigma_hat"),
          most,
          widths,
          "root",
@@ -194,6 +205,13 @@ const std::vector<Kind>& all_kinds() {
          {},
          {"box"},
          {"lambda_min", "lambda_max", "epsilon_min", "unsearched"}},
+        {"shape",
+         {"theta", "epsilon", "model", "branch", "xi"},
+         "",
+         quantities("", "x y channel_x channel_y"),
+         full::max_digits,
+         full_shape,
+         "point of a shape"},
         {"limit",
          {"theta"},
          "",
@@ -227,28 +245,60 @@ const std::vector<Kind>& all_kinds() {
          "",
          {"sheet"},
          paths}};
+}
+
+std::vector<Kind> kinds_in_every_parameter() {
+    std::vector<Kind> kinds;
+    for (const Kind& kind : kinds_in_epsilon()) {
+        for (const TensionParameter parameter :
+             std::span(tension_parameters).first(kind.tension() ? tension_parameters.size() : 1)) {
+            Kind& variant = kinds.emplace_back(kind);
+            std::replace(variant.inputs.begin(), variant.inputs.end(), std::string("epsilon"),
+                         std::string(to_string(parameter)));
+            std::erase_if(variant.results,
+                          [&](const Quantity& result) { return variant.takes(result.name); });
+        }
+    }
     return kinds;
 }
 
-const Kind& kind_named(std::string_view name) {
+} // namespace
+
+bool Kind::takes(std::string_view input) const {
+    return std::find(inputs.begin(), inputs.end(), input) != inputs.end();
+}
+
+std::optional<TensionParameter> Kind::tension() const {
+    return inputs.size() > 1 ? tension_parameter_named(inputs[1]) : std::nullopt;
+}
+
+long Kind::most_digits(const Inputs& of_case) const {
+    return is_full(of_case) ? full::max_digits : max_digits;
+}
+
+const std::vector<Kind>& all_kinds() {
+    static const std::vector<Kind> kinds = kinds_in_every_parameter();
+    return kinds;
+}
+
+const Kind& kind_named(std::string_view name, TensionParameter parameter) {
     std::string names;
     for (const Kind& kind : all_kinds()) {
+        if (kind.tension().value_or(parameter) != parameter) {
+            continue;
+        }
         if (kind.name == name) {
             return kind;
         }
-        names += &kind < &all_kinds()[tabulated_kinds] ? (names.empty() ? "" : ", ") + kind.name : "";
+        names += kind.evaluate != nullptr ? (names.empty() ? "" : ", ") + kind.name : "";
     }
     throw InvalidInput("there is no kind " + quote(name) + "; the kinds are " + names);
 }
-
-Wedge wedge_of(const Inputs& inputs) { return Wedge::parse(inputs.at("theta")); }
 
 const Value* find(const std::vector<Value>& values, std::string_view name) {
     const auto value =
         std::find_if(values.begin(), values.end(), [&](const Value& v) { return v.name == name; });
     return value == values.end() ? nullptr : &*value;
 }
-
-Finger finger_of(const Inputs& inputs) { return {wedge_of(inputs), Rational::parse(inputs.at("lambda"))}; }
 
 } // namespace fingerproof::oracle

@@ -5,8 +5,7 @@
 
 namespace fingerproof::oracle {
 
-/// The exact inputs of one case, as text.
-using Inputs = Texts;
+class Shapes;
 
 /// How many rows of an indexed kind are wanted: the first `count`, all up to the index `through`, or the
 /// selected widths that are nearest to a lambda.
@@ -14,6 +13,8 @@ struct Extent {
     long count = 0;
     long through = -1;
     std::optional<Rational> near = {};
+    /// Where the points of a shape share their solution.
+    Shapes* shapes = nullptr;
 };
 
 struct Quantity {
@@ -36,17 +37,20 @@ struct Kind {
     std::vector<std::string> labels = {};
     std::vector<std::string> witnesses = {};
     std::vector<std::string> scope = {};
+
+    [[nodiscard]] bool takes(std::string_view input) const;
+    /// The parameter in which its surface tension is given, if it has one.
+    [[nodiscard]] std::optional<TensionParameter> tension() const;
+    [[nodiscard]] long most_digits(const Inputs& of_case) const;
 };
 
-/// Those that `table` and `check` offer come first.
+/// A kind that has a surface tension stands here once for each parameter.
 const std::vector<Kind>& all_kinds();
-inline constexpr std::size_t tabulated_kinds = 9;
-/// Throws InvalidInput, listing the kinds.
-const Kind& kind_named(std::string_view name);
 
-Wedge wedge_of(const Inputs& inputs);
+/// The parameter matters only to a kind that has a surface tension. Throws InvalidInput, listing the kinds.
+const Kind& kind_named(std::string_view name, TensionParameter parameter = TensionParameter::epsilon);
+
 const Value* find(const std::vector<Value>& values, std::string_view name);
-Finger finger_of(const Inputs& inputs);
 
 /// `RE0,RE1,IM0,IM1`.
 Box parse_box(std::string_view text);

@@ -96,12 +96,12 @@ std::optional<CellNumber> Layout::number(std::size_t column, const SheetRow& row
 std::string Layout::input(const std::string& name, const SheetRow& row) const {
     const auto entry = inputs_.find(name);
     if (entry == inputs_.end()) {
-        return "derived"; // only the model may be left out
+        return model_; // only the model may be left out
     }
     std::string cell(cell_at(row, entry->second));
     try {
         if (name == "model") {
-            return std::string(to_string(parse_selection_model(cell.empty() ? "derived" : lower_case(cell))));
+            return cell.empty() ? model_ : parse_model(lower_case(cell));
         }
         const std::optional<CellNumber> value = parse_cell(cell);
         if (!value && name == "theta") {

@@ -26,6 +26,9 @@ std::string bare(std::string_view heading) {
                                        {"Λ", "lambda"},
                                        {"ε", "epsilon"},
                                        {"ϵ", "epsilon"},
+                                       {"κ", "kappa"},
+                                       {"σ", "sigma"},
+                                       {"\u0302", "hat"},
                                        {"ξ", "xi"},
                                        {"ζ", "zeta"},
                                        {"φ", "phi"},
@@ -45,10 +48,12 @@ std::string bare(std::string_view heading) {
 
 std::map<std::string, ColumnName> known_names() {
     std::map<std::string, ColumnName> names;
-    for (std::size_t k = 0; k < tabulated_kinds; ++k) {
-        const Kind& kind = all_kinds()[k];
+    for (const Kind& kind : all_kinds()) {
+        if (kind.evaluate == nullptr) {
+            continue;
+        }
         for (const std::string& input : kind.inputs) {
-            names[input] = {input};
+            names[bare(input)] = {input};
         }
         for (const std::vector<std::string>* extra : {&kind.witnesses, &kind.scope}) {
             for (const std::string& name : *extra) {
@@ -72,6 +77,11 @@ std::map<std::string, ColumnName> known_names() {
     for (const auto& [alias, name] : {std::pair("theta0", "theta"),
                                       {"lam", "lambda"},
                                       {"eps", "epsilon"},
+                                      {"hatsigma", "sigma_hat"},
+                                      {"lambdaderived", ""},
+                                      {"lambdapublished", ""},
+                                      {"lambdaderivedrad", ""},
+                                      {"lambdapublishedrad", ""},
                                       {"x0", "x"},
                                       {"y0", "y"},
                                       {"q0", "q"},
@@ -136,9 +146,8 @@ std::optional<ColumnName> with_unit(std::string_view key, bool is_bracketed) {
 } // namespace
 
 bool ColumnName::can_be_input() const {
-    constexpr std::array inputs{"theta",  "lambda",   "epsilon", "xi", "model",
-                                "branch", "branches", "pair",    "n"};
-    return std::find(inputs.begin(), inputs.end(), name) != inputs.end();
+    constexpr std::array inputs{"theta", "lambda", "xi", "model", "branch", "branches", "pair", "n"};
+    return std::find(inputs.begin(), inputs.end(), name) != inputs.end() || tension_parameter_named(name);
 }
 
 std::optional<ColumnName> recognise(std::string_view heading) {

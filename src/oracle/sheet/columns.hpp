@@ -26,7 +26,7 @@ struct ColumnName {
     [[nodiscard]] bool is_angle() const {
         return name == "theta" || name == "tau" || name.starts_with("phi_");
     }
-    /// Whether it is an input of some kind. lambda and epsilon can be results too.
+    /// Whether it is an input of some kind. lambda and the surface tensions can be results too.
     [[nodiscard]] bool can_be_input() const;
 };
 

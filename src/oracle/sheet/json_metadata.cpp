@@ -43,10 +43,23 @@ void remove_empty_rows(Json& rows, SheetBuilder& sheet) {
     rows = std::move(kept);
 }
 
+/// A report of solve is one of the full problem, also where it does not say so. A fold has no branch for its
+/// shape.
+void adapt_solution(Json& report, SheetBuilder& sheet) {
+    report["parameters"].emplace("model", "full");
+    remove_description(report, "method", sheet);
+    if (report["parameters"].contains("branch") || report["parameters"].contains("pair")) {
+        remove_description(report, "branch", sheet);
+    }
+    if (report["parameters"].contains("pair") && report.contains("rows")) {
+        sheet.skip_data("the shape at a fold", "rows", leaves_of(report["rows"]));
+        report.erase("rows");
+    }
+}
+
 void remove_from_own_report(Json& report, SheetBuilder& sheet) {
     if (report["command"] == "solve") {
-        throw InvalidInput(
-            "these are values of the full problem, and check compares with the asymptotic theory");
+        adapt_solution(report, sheet);
     }
     Json inputs = Json::object();
     for (const auto& [key, value] : report["parameters"].items()) {

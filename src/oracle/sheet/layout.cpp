@@ -47,8 +47,28 @@ long digits_beyond_any_cell(const Block& block) {
 
 } // namespace
 
-Layout::Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore)
-    : block_(&block), unit_(std::move(unit)) {
+std::optional<TensionParameter> given_tension(const std::vector<std::string>& columns,
+                                              const std::vector<std::string>& ignore) {
+    std::vector<TensionParameter> present;
+    std::set<TensionParameter> with_radius;
+    for (const std::string& heading : columns) {
+        const std::optional<ColumnName> name = recognise(heading);
+        if (const auto parameter = name && !is_ignored(heading, name, ignore)
+                                       ? tension_parameter_named(name->name)
+                                       : std::nullopt) {
+            name->unit == Unit::radians_or_radius ? (void)with_radius.insert(*parameter)
+                                                  : present.push_back(*parameter);
+        }
+    }
+    std::stable_partition(present.begin(), present.end(),
+                          [&](TensionParameter p) { return !with_radius.contains(p); });
+    return present.empty() ? std::nullopt : std::optional(present[0]);
+}
+
+Layout::Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore,
+               std::string model)
+    : block_(&block), unit_(std::move(unit)), model_(std::move(model)),
+      tension_(given_tension(block.columns, ignore)) {
     for (const SheetRow& row : block.rows) {
         if (row.cells.size() > block.columns.size()) {
             throw InvalidInput(fmt::format("{}: found {} fields where {} columns are named", place(row),
@@ -63,13 +83,14 @@ Layout::Layout(const Block& block, std::string unit, const std::vector<std::stri
         has_other_result = has_other_result || (name && !name->can_be_input());
     }
     const bool is_fold = present.contains("pair") || present.contains("branches");
-    const bool is_width = present.contains("epsilon") && (present.contains("branch") || !has_other_result);
+    const bool is_width = !is_fold && tension_ && (present.contains("branch") || !has_other_result);
     std::map<std::string, ResultColumns> results;
     for (std::size_t column = 0; column < names.size(); ++column) {
         if (const std::optional<ColumnName>& name = names[column]) {
-            const bool is_result = !name->can_be_input() ||
-                                   (name->name == "lambda" && (is_fold || is_width)) ||
-                                   (name->name == "epsilon" && is_fold);
+            const bool is_result =
+                !name->can_be_input() || (name->name == "lambda" && (is_fold || is_width)) ||
+                (name->name == "epsilon" && is_fold) ||
+                (is_width && tension_parameter_named(name->name).value_or(*tension_) != tension_);
             roles_[column] = is_result ? Role::result : Role::input;
             is_result ? add_result(*name, column, results) : add_input(*name, column);
         }
@@ -79,13 +100,13 @@ Layout::Layout(const Block& block, std::string unit, const std::vector<std::stri
     angle_digits_ = theta_in_radians_ ? digits_beyond_any_cell(block) : 0;
 }
 
-Layout Layout::of_inputs(const Block& block, std::string unit, const Kind& kind) {
+Layout Layout::of_inputs(const Block& block, std::string unit, const Kind& kind, std::string model) {
     std::vector<std::string> others = block.columns;
     std::erase_if(others, [&](const std::string& heading) {
         return std::count(kind.inputs.begin(), kind.inputs.end(),
                           recognise(heading).value_or(ColumnName()).name) > 0;
     });
-    return {block, std::move(unit), others};
+    return {block, std::move(unit), others, std::move(model)};
 }
 
 /// Gives their roles to the columns that are neither inputs nor results, and returns the names of the others.
@@ -142,6 +163,18 @@ void Layout::add_result(const ColumnName& name, std::size_t column,
     columns.in_degrees = name.unit == Unit::degrees;
 }
 
+const Kind& Layout::kind_of(const std::string& result, bool whole_point) const {
+    const bool is_shape = tension_ && inputs_.contains("branch");
+    const TensionParameter parameter = tension_.value_or(TensionParameter::epsilon);
+    const auto gives = [&](const Kind& kind) {
+        return quantity_in(kind, result) != nullptr && kind.tension().value_or(parameter) == parameter &&
+               !(kind.name == "positions" && whole_point) &&
+               !(kind.name == "select" && inputs_.contains("pair")) &&
+               !(kind.name == "profile" && is_shape && quantity_in(kind_named("shape"), result) != nullptr);
+    };
+    return *std::find_if(all_kinds().begin(), all_kinds().end(), gives);
+}
+
 void Layout::choose_kinds(const std::map<std::string, ResultColumns>& results) {
     // Positions alone are faster, but not beside another value of the same point.
     const bool whole_point = std::any_of(results.begin(), results.end(), [](const auto& result) {
@@ -150,12 +183,8 @@ void Layout::choose_kinds(const std::map<std::string, ResultColumns>& results) {
     });
     std::set<std::string> needed;
     for (const auto& [name, columns] : results) {
-        const auto kind =
-            std::find_if(all_kinds().begin(), all_kinds().end(), [&, &name = name](const Kind& k) {
-                return quantity_in(k, name) != nullptr && !(k.name == "positions" && whole_point) &&
-                       !(k.name == "select" && inputs_.contains("pair"));
-            });
-        results_.push_back({quantity_in(*kind, name), &*kind, columns.parts, columns.in_degrees});
+        const Kind* kind = &kind_of(name, whole_point);
+        results_.push_back({quantity_in(*kind, name), kind, columns.parts, columns.in_degrees});
         needed.insert(kind->inputs.begin(), kind->inputs.end());
         needed.insert(kind->index);
         for (const std::string& input : needed) {

@@ -41,11 +41,13 @@ enum class Role { input, result, radius, description, row_name, ignored, unneede
 
 class Layout {
 public:
-    /// Throws InvalidInput if columns clash, or a result lacks an input. The block must outlive this object.
-    Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore = {});
+    /// `model` stands for a missing or blank one. Throws InvalidInput if columns clash, or a result lacks an
+    /// input. The block must outlive this object.
+    Layout(const Block& block, std::string unit, const std::vector<std::string>& ignore = {},
+           std::string model = "derived");
 
     /// A layout that reads only the inputs of one kind.
-    static Layout of_inputs(const Block& block, std::string unit, const Kind& kind);
+    static Layout of_inputs(const Block& block, std::string unit, const Kind& kind, std::string model);
 
     [[nodiscard]] const Block& block() const { return *block_; }
     [[nodiscard]] const std::vector<ResultColumns>& results() const { return results_; }
@@ -57,6 +59,7 @@ public:
 
     /// The inputs of a kind in canonical form, so that equal cases compare equal.
     [[nodiscard]] Inputs inputs(const Kind& kind, const SheetRow& row) const;
+    [[nodiscard]] std::string model(const SheetRow& row) const { return input("model", row); }
     /// Nothing for a selected width whose branch is not given.
     [[nodiscard]] std::optional<long> index(const Kind& kind, const SheetRow& row) const;
     /// Nothing if the cells are blank.
@@ -76,6 +79,7 @@ private:
     void add_input(const ColumnName& name, std::size_t column);
     void add_result(const ColumnName& name, std::size_t column,
                     std::map<std::string, ResultColumns>& results) const;
+    [[nodiscard]] const Kind& kind_of(const std::string& result, bool whole_point) const;
     void choose_kinds(const std::map<std::string, ResultColumns>& results);
     void require_one_decimal_mark() const;
 
@@ -86,6 +90,8 @@ private:
 
     const Block* block_;
     std::string unit_;
+    std::string model_;
+    std::optional<TensionParameter> tension_;
     std::vector<Role> roles_;
     std::map<std::string, std::size_t> inputs_;
     std::vector<ResultColumns> results_;
@@ -93,6 +99,10 @@ private:
     /// The digits to which an angle in radians is turned into degrees.
     long angle_digits_ = 0;
 };
+
+/// The surface tension that is an input: of several, the first that has no column for its radius.
+std::optional<TensionParameter> given_tension(const std::vector<std::string>& columns,
+                                              const std::vector<std::string>& ignore = {});
 
 /// Whether these columns hold a result, and the inputs that it needs.
 bool is_checkable(const std::vector<std::string>& columns);

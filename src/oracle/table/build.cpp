@@ -1,5 +1,6 @@
 // Makes a table: plans its cases, computes those of one shard, and writes them.
 #include "io/file.hpp"
+#include "oracle/kinds/full_kinds.hpp"
 #include "oracle/table/journal.hpp"
 #include "oracle/table/request.hpp"
 #include "rigor/parallel.hpp"
@@ -23,18 +24,18 @@ long size_in_bytes(const TableData& table) {
 }
 
 /// A case that cannot be certified gets the status `failed`.
-std::vector<Row> compute_case(const TableData& table, long number, const Inputs& inputs,
+std::vector<Row> compute_case(const TableData& table, long number, const Inputs& inputs, Shapes& shapes,
                               const Options& options) {
     Case claims{number, table.kind, inputs};
     std::string reason = "none exists in this case";
     try {
-        claims =
-            case_of(*table.kind, inputs, table.kind->evaluate(inputs, {table.count}, options), table.digits);
+        claims = case_of(*table.kind, inputs,
+                         table.kind->evaluate(inputs, {table.count, -1, {}, &shapes}, options), table.digits);
         claims.number = number;
     } catch (const InvalidInput& error) {
         // A corner of the grid may have no finger. Any other refusal says nothing of what exists.
         reason = error.what();
-        claims.failure = inputs.contains("lambda") ? std::nullopt : std::optional(reason);
+        claims.failure = lacks_finger(inputs) ? std::nullopt : std::optional(reason);
     } catch (const CertificationError& error) {
         claims.failure = error.what();
     }
@@ -51,10 +52,15 @@ void fill(TableData& table, const std::vector<Inputs>& cases, const Options& opt
             pending.push_back(number);
         }
     }
+    // Also those of other shards, so that no digit depends on the sharding.
+    Shapes shapes;
+    for (const Inputs& inputs : cases) {
+        shapes.expect(inputs);
+    }
     rigor::parallel_for(options, "cases", pending.size(), [&](std::size_t k) {
         std::vector<Row>& rows = done.at(pending[k]);
         rows =
-            compute_case(table, pending[k], cases[static_cast<std::size_t>(pending[k] - 1)],
+            compute_case(table, pending[k], cases[static_cast<std::size_t>(pending[k] - 1)], shapes,
                          {table.digits, options.threads, pending.size() == 1 ? options.progress : nullptr});
         if (journal != nullptr) {
             journal->record(rows);
@@ -68,9 +74,15 @@ void fill(TableData& table, const std::vector<Inputs>& cases, const Options& opt
 } // namespace
 
 Table make_table(const TableRequest& request, const TableJob& job, const Options& options) {
-    const auto table = std::make_shared<TableData>(header_for(request, options.digits));
-    options.validate();
     const std::vector<Inputs> cases = cases_of(request);
+    const std::optional<SurfaceTension> tension = tension_of(cases[0]);
+    const auto table = std::make_shared<TableData>(
+        header_for(request, options.digits, tension ? tension->parameter() : TensionParameter::epsilon));
+    options.validate();
+    if (std::any_of(cases.begin(), cases.end(), is_full)) {
+        options.validate(full::max_digits);
+        rigor::require_range("count", table->count, 0, full::max_count);
+    }
     table->cases = std::ssize(cases);
     table->digest = table->digest_for(cases);
     table->shard = Shard::parse(job.shard.str());

@@ -121,7 +121,7 @@ Array whole_array(const Array& submitted, long task, const fs::path& record, con
 } // namespace
 
 TableJob under_launcher(const TableRequest& request, TableJob job, const Options& options) {
-    const std::string command = header_for(request, options.digits).command;
+    const std::string command = command_of(request, options.digits);
     const std::optional<long> task = variable("SLURM_ARRAY_TASK_ID");
     const std::optional<long> tasks = variable("SLURM_ARRAY_TASK_COUNT");
     const Shard rank = rank_of_process();

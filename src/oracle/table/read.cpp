@@ -66,6 +66,9 @@ std::vector<std::pair<std::string, std::variant<long, std::string>>> header_of(c
     if (table.version > 1) {
         fields.emplace_back("program", table.program);
     }
+    if (table.version > 2 && table.kind->tension()) {
+        fields.emplace_back("tension", std::string(to_string(*table.kind->tension())));
+    }
     return fields;
 }
 
@@ -86,6 +89,13 @@ TableData table_from_header(const Texts& header) {
     }
     table.program = table.version == 1 ? "0.1.0" : field("program"); // the only release that wrote version 1
     table.kind = &kind_named(field("kind"));
+    if (table.version > 2 && table.kind->tension()) {
+        const std::optional<TensionParameter> parameter = tension_parameter_named(field("tension"));
+        if (!parameter) {
+            throw InvalidInput("the header's tension is not epsilon, kappa, sigma or sigma_hat");
+        }
+        table.kind = &kind_named(field("kind"), *parameter);
+    }
     table.command = field("command");
     std::replace_if(
         table.command.begin(), table.command.end(), [](unsigned char c) { return c < ' '; }, '?');

@@ -6,7 +6,6 @@
 #include "io/lists.hpp"
 #include "oracle/sheet/layout.hpp"
 #include "rigor/require.hpp"
-#include "wedge/selection/query.hpp"
 
 #include <fmt/core.h>
 
@@ -20,39 +19,47 @@ constexpr long most_cases = 200000;
 using Text = std::optional<std::string> TableRequest::*;
 
 /// The flags that give an input, in the order of a table's command.
-constexpr std::array<std::pair<std::string_view, Text>, 5> input_flags{{{"theta", &TableRequest::theta},
-                                                                        {"lambda", &TableRequest::lambda},
-                                                                        {"epsilon", &TableRequest::epsilon},
-                                                                        {"xi", &TableRequest::xi},
-                                                                        {"model", &TableRequest::model}}};
+constexpr std::array<std::pair<std::string_view, Text>, 9> input_flags{
+    {{"theta", &TableRequest::theta},
+     {"lambda", &TableRequest::lambda},
+     {"epsilon", &TableRequest::epsilon},
+     {"kappa", &TableRequest::kappa},
+     {"sigma", &TableRequest::sigma},
+     {"sigma-hat", &TableRequest::sigma_hat},
+     {"branch", &TableRequest::branch},
+     {"xi", &TableRequest::xi},
+     {"model", &TableRequest::model}}};
 
-const Kind& tabulated_kind(const std::string& name) {
-    const Kind& kind = kind_named(name);
+std::string input_of(std::string_view flag) { return flag == "sigma-hat" ? "sigma_hat" : std::string(flag); }
+
+/// That of the first list that gives a surface tension.
+TensionParameter parameter_of(const TableRequest& request) {
+    for (const auto& [flag, member] : input_flags) {
+        if (const auto parameter = request.*member ? tension_parameter_named(input_of(flag)) : std::nullopt) {
+            return *parameter;
+        }
+    }
+    return TensionParameter::epsilon;
+}
+
+const Kind& tabulated_kind(const TableRequest& request, TensionParameter parameter) {
+    // The profile of the full problem is its shape.
+    const Kind& kind =
+        kind_named(request.kind == "profile" && request.model == "full" ? "shape" : request.kind, parameter);
     if (kind.evaluate == nullptr) {
         throw InvalidInput("the kind " + kind.name + " has certificates, but no tables");
     }
     return kind;
 }
 
-/// Refuses a value that no case could use. A pair of theta and lambda that has no finger is only marked.
-void require_usable(const std::string& name, const std::string& text) {
-    if (name == "theta") {
-        Wedge::parse(text);
-    } else if (name == "lambda") {
-        (void)Finger(0, Rational::parse(text));
-    } else if (name == "epsilon") {
-        wedge::require_epsilon(name, Rational::parse(text));
-    } else if (const Rational size = name == "xi" ? abs(Rational::parse(text)) : 0; size != 0) {
-        rigor::require_range("|xi|", size, pow(Rational(10), -30), pow(Rational(10), 30));
-    }
-}
+std::string usual_model(const Kind& kind) { return kind.name == "shape" ? "full" : "derived"; }
 
 /// The canonical text of each value in a flag's list.
 std::vector<std::string> parse_values(const std::string& name, const std::string& text) {
     std::vector<std::string> values;
     if (name == "model") {
-        if (text != "derived" && text != "published" && text != "both") {
-            throw InvalidInput("it must be one of derived, published, both");
+        if (text != "derived" && text != "published" && text != "both" && text != "full") {
+            throw InvalidInput("it must be one of derived, published, both, full");
         }
         values = text == "both" ? std::vector<std::string>{"derived", "published"} : std::vector{text};
     } else if (name == "theta") {
@@ -69,12 +76,16 @@ std::vector<std::string> parse_values(const std::string& name, const std::string
 
 void require_no_stray_list(const TableRequest& request, const Kind& kind) {
     for (const auto& [name, member] : input_flags) {
-        if (request.*member &&
-            (request.cases || std::find(kind.inputs.begin(), kind.inputs.end(), name) == kind.inputs.end())) {
-            throw InvalidInput(
-                fmt::format("--{} has no use {}", name,
-                            request.cases ? "beside --cases" : "in a table of the kind " + kind.name));
+        const std::string input = input_of(name);
+        if (!(request.*member) || (kind.takes(input) && (!request.cases || input == "model"))) {
+            continue;
         }
+        if (!request.cases && kind.tension() && tension_parameter_named(input)) {
+            throw InvalidInput("give only one of --epsilon, --kappa, --sigma and --sigma-hat");
+        }
+        throw InvalidInput(
+            fmt::format("--{} has no use {}", name,
+                        request.cases ? "beside --cases" : "in a table of the kind " + kind.name));
     }
 }
 
@@ -127,16 +138,6 @@ std::string flag_text(std::string_view name, const std::optional<std::string>& g
     return plain ? fmt::format(" --{} {}", name, value) : fmt::format(" --{} '{}'", name, value);
 }
 
-std::string command_of(const TableRequest& request, long digits) {
-    std::string line = "fingerproof table " + request.kind;
-    for (const auto& [name, member] : input_flags) {
-        line += flag_text(name, request.*member);
-    }
-    return line + flag_text("cases", request.cases) +
-           (request.count ? fmt::format(" --count {}", *request.count) : "") +
-           flag_text("values", request.values) + fmt::format(" --digits {}", digits);
-}
-
 /// Undoes the quoting of flag_text.
 std::vector<std::string> words_of(const std::string& line) {
     std::vector<std::string> words(1);
@@ -157,10 +158,24 @@ std::vector<std::string> words_of(const std::string& line) {
 
 } // namespace
 
-TableData header_for(const TableRequest& request, long digits) {
+std::string command_of(const TableRequest& request, long digits) {
+    std::string line = "fingerproof table " + request.kind;
+    for (const auto& [name, member] : input_flags) {
+        line += flag_text(name, request.*member);
+    }
+    return line + flag_text("cases", request.cases) +
+           (request.count ? fmt::format(" --count {}", *request.count) : "") +
+           flag_text("values", request.values) + fmt::format(" --digits {}", digits);
+}
+
+std::vector<Quantity> usual_results(const Kind& kind, long format) {
+    return format < 3 && kind.name == "select" ? std::vector{kind.results[0]} : kind.results;
+}
+
+TableData header_for(const TableRequest& request, long digits, TensionParameter parameter) {
     TableData table;
     table.program = version;
-    table.kind = &tabulated_kind(request.kind);
+    table.kind = &tabulated_kind(request, parameter);
     Options{digits}.validate(table.kind->max_digits);
     table.digits = digits;
     table.results = results_of(request, *table.kind);
@@ -171,20 +186,21 @@ TableData header_for(const TableRequest& request, long digits) {
 }
 
 std::vector<Inputs> grid_of(const TableRequest& request) {
+    const Kind& kind = tabulated_kind(request, parameter_of(request));
+    require_no_stray_list(request, kind);
     std::vector<Inputs> cases(1);
-    for (const std::string& name : tabulated_kind(request.kind).inputs) {
-        const auto flag = std::find_if(input_flags.begin(), input_flags.end(),
-                                       [&](const auto& f) { return f.first == name; });
+    for (const std::string& name : kind.inputs) {
+        const auto* const flag = std::find_if(input_flags.begin(), input_flags.end(),
+                                              [&](const auto& f) { return input_of(f.first) == name; });
+        const std::string spelling = "--" + std::string(flag->first);
         if (!(request.*flag->second) && name != "model") {
-            throw InvalidInput("--" + name + " is required");
+            throw InvalidInput(spelling + " is required");
         }
         const std::vector<std::string> values =
-            parse_named("--" + name, (request.*flag->second).value_or("derived"),
+            parse_named(spelling, (request.*flag->second).value_or(usual_model(kind)),
                         [&](const std::string& text) { return parse_values(name, text); });
         rigor::require_range("the number of cases", std::ssize(cases) * std::ssize(values), 1, most_cases);
-        for (const std::string& value : values) {
-            require_usable(name, value);
-        }
+
         std::vector<Inputs> wider;
         for (const Inputs& inputs : cases) {
             for (const std::string& value : values) {
@@ -193,6 +209,7 @@ std::vector<Inputs> grid_of(const TableRequest& request) {
         }
         cases = std::move(wider);
     }
+    std::for_each(cases.begin(), cases.end(), require_in_range);
     return cases;
 }
 
@@ -200,14 +217,18 @@ std::vector<Inputs> cases_of(const TableRequest& request) {
     if (!request.cases) {
         return grid_of(request);
     }
+    require_no_stray_list(request, tabulated_kind(request, TensionParameter::epsilon));
     const Sheet sheet = read_sheet_file(*request.cases);
-    const Kind& kind = tabulated_kind(request.kind);
+    const Kind& kind =
+        tabulated_kind(request, given_tension(sheet.blocks.empty() ? Row() : sheet.blocks[0].columns)
+                                    .value_or(TensionParameter::epsilon));
+    const std::string model = parse_named("--model", request.model.value_or(usual_model(kind)), parse_model);
     // In the order of their lines, also where JSON has put them in several blocks.
     std::multimap<long, Inputs> by_line;
     for (const Block& block : sheet.blocks) {
         rigor::require_range("the number of cases", std::ssize(by_line) + std::ssize(block.rows), 0,
                              most_cases);
-        const Layout layout = Layout::of_inputs(block, sheet.unit, kind);
+        const Layout layout = Layout::of_inputs(block, sheet.unit, kind, model);
         for (const SheetRow& row : block.rows) {
             by_line.emplace(row.line, layout.inputs(kind, row));
         }
@@ -215,9 +236,7 @@ std::vector<Inputs> cases_of(const TableRequest& request) {
     rigor::require_range("the number of cases", std::ssize(by_line), 1, most_cases);
     std::vector<Inputs> cases;
     for (auto& [line, inputs] : by_line) {
-        for (const auto& [name, text] : cases.emplace_back(std::move(inputs))) {
-            require_usable(name, text);
-        }
+        require_in_range(cases.emplace_back(std::move(inputs)));
     }
     return cases;
 }

@@ -67,10 +67,11 @@ std::optional<std::string> add_row(const TableData& table, const Row& row, bool 
         return std::nullopt;
     }
     const bool is_list = !kind.index.empty() || !kind.closing_claim.empty();
-    const bool fits =
-        item.values.empty()
-            ? status == "absent" && is_blank && (!is_list || item.witnesses.empty())
-            : status == to_string(weakest_status(item.values)) && index.empty() == kind.index.empty();
+    const bool fits = item.values.empty()
+                          ? status == "absent" && is_blank && (!is_list || item.witnesses.empty())
+                          : status == to_string(weakest_status(item.values)) &&
+                                index.empty() == kind.index.empty() &&
+                                (status != "estimated" || is_full(claims.inputs));
     if (!item.values.empty() || !is_list) {
         claims.items.push_back(std::move(item));
     }
@@ -93,7 +94,7 @@ void add_witnesses_of_version_1(const TableData& table, Claims& claims) {
     }
     const bool counts_rows = !kind.index.empty() && !claims.cases.empty();
     if (table.command != "fingerproof " + command_of(kind) || table.shard.count != 1 ||
-        table.results.size() != kind.results.size() ||
+        table.results.size() != usual_results(kind, 1).size() ||
         table.count != (counts_rows ? std::ssize(claims.cases[0].items) : 0)) {
         claims.faults.emplace_back("the header is not that of a certificate of this kind");
     }
@@ -103,7 +104,9 @@ void add_witnesses_of_version_1(const TableData& table, Claims& claims) {
 std::optional<std::vector<Inputs>> hold_to_command(const TableData& table, Claims& claims) {
     try {
         const auto [request, digits] = parse_command(table.command);
-        const TableData planned = header_for(request, digits);
+        TableData planned =
+            header_for(request, digits, table.kind->tension().value_or(TensionParameter::epsilon));
+        planned.results = request.values ? planned.results : usual_results(*planned.kind, table.version);
         const auto same_name = [](const Quantity& a, const Quantity& b) { return a.name == b.name; };
         if (planned.kind != table.kind || planned.digits != table.digits || planned.count != table.count ||
             !std::equal(planned.results.begin(), planned.results.end(), table.results.begin(),
@@ -134,14 +137,15 @@ void append_ball(Row& row, const Cell* ball, bool is_real) {
 }
 
 Record values_in(const TableData& table, const Row& row) {
+    const Status inexact = inexact_status(table.status(row));
     Record values;
     auto cell = row.begin() + static_cast<long>(table.first_result());
     for (const auto& [name, is_real] : table.results) {
         const auto end = cell + (is_real ? 2 : 4);
         if (std::any_of(cell, end, [](const std::string& text) { return !text.empty(); })) {
-            const Number first = printed_ball(cell[0], cell[1]);
-            values.push_back(
-                {name, is_real ? Cell(first) : ComplexNumber{first, printed_ball(cell[2], cell[3])}});
+            const Number first = printed_ball(cell[0], cell[1], inexact);
+            values.push_back({name, is_real ? Cell(first)
+                                            : ComplexNumber{first, printed_ball(cell[2], cell[3], inexact)}});
         }
         cell = end;
     }
@@ -202,7 +206,7 @@ Claims claims_of(const TableData& table) {
             fmt::format("the cases of the other {} shards{}", table.shard.count - 1,
                         all ? "" : ", and that these cases are those of the file that the command names"));
     }
-    if (table.results.size() < table.kind->results.size()) {
+    if (table.results.size() < usual_results(*table.kind, table.version).size()) {
         claims.unclaimed.emplace_back("the values of its kind that the table has no column for");
     }
     return claims;

@@ -54,6 +54,11 @@ struct TableData {
     void require_complete() const;
 };
 
+/// The status of each ball with a radius, in a row that has this one.
+inline Status inexact_status(std::string_view of_row) {
+    return of_row == "estimated" ? Status::estimated : Status::certified;
+}
+
 /// Adds the cells of one result, which are blank if there is no ball.
 void append_ball(Row& row, const Cell* ball, bool is_real);
 /// The results of a row that are not blank. Throws InvalidInput if one is malformed.

@@ -48,7 +48,8 @@ Row row_of(const TableData& table, const Json& json) {
         row.push_back(members.find_text(table.kind->index).value_or(""));
     }
     for (const auto& [name, is_real] : table.results) {
-        const std::optional<Cell> ball = members.find_ball(name, is_real);
+        const std::optional<Cell> ball =
+            members.find_ball(name, is_real, inexact_status(members.take_text("status")));
         append_ball(row, ball ? &*ball : nullptr, is_real);
     }
     row.push_back(members.take_text("status"));

@@ -17,46 +17,6 @@ using wedge::Atlas;
 using wedge::RootFinder;
 using wedge::Sheets;
 
-void validate(const DiagramQuery& query) {
-    rigor::require_range("the number of branches", query.branches, 1, DiagramQuery::max_branches);
-    rigor::require_range("the number of models", std::ssize(query.models), 1, 2);
-    const long points = query.epsilon.empty() ? query.points : std::ssize(query.epsilon);
-    rigor::require_range("the number of values of epsilon", points, query.epsilon.empty() ? 2 : 1,
-                         DiagramQuery::max_points);
-    rigor::require_range("branches times values of epsilon", points * query.branches, 1,
-                         20 * DiagramQuery::max_points);
-    for (const Rational& epsilon : query.epsilon) {
-        wedge::require_epsilon("epsilon", epsilon);
-    }
-    wedge::require_epsilon("epsilon-min", query.epsilon_min.value_or(1));
-    wedge::require_epsilon("epsilon-max", query.epsilon_max.value_or(1));
-    if (query.epsilon_min && query.epsilon_min >= query.epsilon_max.value_or(100)) {
-        throw InvalidInput("epsilon-min must be less than epsilon-max");
-    }
-}
-
-std::vector<Rational> epsilon_values(const DiagramQuery& query, const std::vector<Fold>& folds) {
-    std::vector<Rational> values = query.epsilon;
-    if (values.empty()) {
-        Rational highest = std::max<Rational>(1, 2 * query.epsilon_min.value_or(0));
-        for (const Fold& fold : folds) {
-            const Rational epsilon = fold.epsilon.interval().upper;
-            highest = highest > epsilon * Rational(9, 8)
-                          ? highest
-                          : shortest_decimal({epsilon * Rational(5, 4), epsilon * Rational(3, 2)});
-        }
-        highest = query.epsilon_max.value_or(std::min<Rational>(highest, 100));
-        const Rational lowest =
-            query.epsilon_min.value_or(std::max(highest / query.points, Rational(1, 1000000)));
-        for (long k = 0; k < query.points; ++k) {
-            values.push_back(lowest + (highest - lowest) * k / (query.points - 1));
-        }
-    }
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    return values;
-}
-
 /// Nearer to 180 degrees than this, lambda_lim lies beyond the end of every window.
 void require_room_for_limit(const Wedge& wedge) {
     rigor::require_range("theta", wedge.degrees(), 0, 180 - pow(Rational(10), -7));
@@ -67,7 +27,7 @@ std::optional<wedge::Bracket> isolate_limit(Atlas& atlas, const Interval& window
                                             const Options& options) {
     Sheets sheets(atlas, std::nullopt);
     const std::vector<wedge::Bracket> found =
-        isolate_roots(sheets, std::array{wedge::Search{0, window, 1}}, most_bits, options)[0];
+        isolate_roots(sheets, std::array{wedge::Search{Rational(0), window, 1}}, most_bits, options)[0];
     return found.empty() ? std::nullopt : std::optional(found[0]);
 }
 
@@ -81,7 +41,8 @@ Interval fold_window(Atlas& atlas, const Wedge& wedge, const Interval& window, c
                                            RootFinder::spare_bits, options)) {
         const long bits = 10 - std::lround(upper_abs(Real(1 - bracket->cell.upper)).log2());
         limit = std::max(
-            limit, RootFinder(0, RootFinder::spare_bits, options).refine(*bracket, bits).interval().upper);
+            limit,
+            RootFinder(Rational(0), RootFinder::spare_bits, options).refine(*bracket, bits).interval().upper);
     }
     const Rational room = 1 - limit;
     return {window.lower, std::min(window.upper, shortest_decimal({1 - room * Rational(11, 20),
@@ -134,13 +95,13 @@ std::optional<LimitingWidth> find_limit(const Wedge& wedge, const Options& optio
     if (!bracket) {
         throw CertificationError("Re chi_1 = chi_C has no root in the window of lambda");
     }
-    return LimitingWidth{RootFinder(0, most_bits, options).refine(*bracket, bits),
+    return LimitingWidth{RootFinder(Rational(0), most_bits, options).refine(*bracket, bits),
                          {window.lower, bracket->cell.upper}};
 }
 
 DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query, const Options& options) {
     options.validate(DiagramQuery::max_digits);
-    validate(query);
+    wedge::require_valid(query);
     require_room_for_limit(wedge);
     // These models are accurate enough to give nearly every root with no further sample.
     const long bits = std::max(rigor::printable_bits(options.digits) + 2, wedge::fold_isolating_bits);
@@ -165,20 +126,25 @@ DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query, cons
     }
 
     std::vector<wedge::Search> searches;
-    for (const Rational& epsilon : epsilon_values(query, diagram.folds)) {
+    std::vector<Rational> to_pass;
+    for (const Fold& fold : diagram.folds) {
+        to_pass.push_back(fold.epsilon.interval().upper);
+    }
+    for (const Rational& epsilon : wedge::epsilon_values(query, to_pass, Rational(1, 1000000))) {
         searches.push_back({epsilon, window, SIZE_MAX, query.branches});
     }
-    diagram.epsilon_range = {searches.front().epsilon, searches.back().epsilon};
+    diagram.epsilon_range = {searches.front().strength.value(), searches.back().strength.value()};
     for (std::size_t m = 0; m < models.size(); ++m) {
         const SelectionModel model = query.models[m];
         const std::vector<Selection> selections = wedge.is_channel()
                                                       ? select_in_channel(model, searches, options)
                                                       : select_in_wedge(models[m], searches, options);
         for (std::size_t k = 0; k < searches.size(); ++k) {
-            search.columns.push_back({model, searches[k].epsilon, selections[k]});
+            search.columns.push_back({model, searches[k].strength.value(), selections[k]});
             for (const SelectedWidth& width : selections[k].widths) {
                 if (width.branch <= query.branches) {
-                    diagram.points.push_back({model, width.branch, searches[k].epsilon, width.lambda});
+                    diagram.points.push_back(
+                        {model, width.branch, searches[k].strength.value(), width.lambda});
                 }
             }
         }

@@ -7,12 +7,22 @@
 
 namespace fingerproof::wedge {
 
-ChannelBranches::ChannelBranches(Rational epsilon, SelectionModel model)
-    : epsilon_(std::move(epsilon)),
+ChannelBranches::ChannelBranches(Strength strength, SelectionModel model)
+    : strength_(std::move(strength)),
       shift_(model == SelectionModel::derived ? Rational(3, 7) : Rational(13, 14)) {}
 
 int ChannelBranches::compare(long branch, const Rational& lambda) const {
-    const Rational excess = pow(level(branch) * (1 - lambda), 4) - pow(2 * lambda - 1, 3);
+    const Rational cube = pow(2 * lambda - 1, 3);
+    if (strength_.holds_sigma()) {
+        // pi^4 is irrational, so the two sides differ.
+        return rigor::with_rising_precision(64 + 4 * std::ssize(lambda.fraction()), "a selected width", [&] {
+            const int sign = (pow(level(branch), 4) - Real(cube)).sign();
+            rigor::prove(sign != 0, "it is not separated from the end of its interval");
+            return sign;
+        });
+    }
+    const Rational fourth = pow(strength_.value(), strength_.parameter() == TensionParameter::kappa ? 2 : 4);
+    const Rational excess = fourth * pow((branch - shift_) * (1 - lambda), 4) - cube;
     return static_cast<int>(excess > 0) - static_cast<int>(excess < 0);
 }
 
@@ -31,9 +41,15 @@ long ChannelBranches::first_from(const Rational& lambda) const {
 }
 
 // With v^4 = 2 lambda - 1, the root solves 2 v^3 + c v^4 = c, which is convex; Newton's method falls to it.
+// With a sigma held, it solves v^3 = c.
 Real ChannelBranches::root(long branch, long bits) const {
     return rigor::with_rising_precision(bits, "a selected width", [&] {
-        const Real c(level(branch));
+        const Real c = level(branch);
+        if (strength_.holds_sigma()) {
+            Real lambda = (1 + pow(c, Rational(4, 3))) / 2;
+            rigor::prove(lambda.radius() < Bound::power_of_two(-bits - 1), "the ball is too wide");
+            return lambda;
+        }
         Real v = Real::from_double(std::min(1.0, std::cbrt(c.to_double() / 2)));
         const long steps = 8 + std::lround(std::log2(static_cast<double>(WorkingPrecision::bits())));
         for (long count = 0; count < steps; ++count) {
@@ -47,12 +63,13 @@ Real ChannelBranches::root(long branch, long bits) const {
     });
 }
 
-// Within the limits on epsilon and on the window, neighbouring roots are more than 1e-27 apart.
 Rational ChannelBranches::point_after(long branch) const {
-    constexpr long enough_bits = 100;
-    const Rational below = root(branch, enough_bits).interval().upper;
-    const Rational above = root(branch + 1, enough_bits).interval().lower;
-    return shortest_decimal({(2 * below + above) / 3, (below + 2 * above) / 3});
+    return rigor::with_rising_precision(80, "a selected width", [&] {
+        const Rational below = root(branch, WorkingPrecision::bits()).interval().upper;
+        const Rational above = root(branch + 1, WorkingPrecision::bits()).interval().lower;
+        rigor::prove(below < above, "it is not separated from the next");
+        return shortest_decimal({(2 * below + above) / 3, (below + 2 * above) / 3});
+    });
 }
 
 } // namespace fingerproof::wedge

@@ -4,13 +4,15 @@
 
 #include <fingerproof/selection.hpp>
 
+#include "wedge/selection/strength.hpp"
+
 namespace fingerproof::wedge {
 
 class ChannelBranches {
 public:
-    ChannelBranches(Rational epsilon, SelectionModel model);
+    ChannelBranches(Strength strength, SelectionModel model);
 
-    /// The sign of the branch's root less lambda, exactly.
+    /// The sign of the branch's root less lambda, exactly. With a sigma held, the root may be above 1.
     [[nodiscard]] int compare(long branch, const Rational& lambda) const;
     /// The lowest branch whose root is at least lambda.
     [[nodiscard]] long first_from(const Rational& lambda) const;
@@ -20,10 +22,10 @@ public:
     [[nodiscard]] Rational point_after(long branch) const;
 
 private:
-    /// The value of Im chi_1 / pi on the branch.
-    [[nodiscard]] Rational level(long branch) const { return epsilon_ * (branch - shift_); }
+    /// The value of Im chi_1 / pi on the branch; with a sigma held, times 1 - lambda.
+    [[nodiscard]] Real level(long branch) const { return strength_.scale() * Real(branch - shift_); }
 
-    Rational epsilon_;
+    Strength strength_;
     Rational shift_;
 };
 

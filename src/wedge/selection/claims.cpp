@@ -50,7 +50,7 @@ Reason compare(const ClaimedRoots& claim, long count, const Branch& branch, cons
 }
 
 Reason refute_in_channel(SelectionModel model, const ClaimedRoots& claim) {
-    const ChannelBranches branches(claim.epsilon, model);
+    const ChannelBranches branches(claim.strength, model);
     const long first = branches.first_from(claim.window.lower);
     long end = branches.first_from(claim.window.upper);
     end += branches.compare(end, claim.window.upper) == 0 ? 1 : 0;
@@ -67,16 +67,18 @@ Reason refute_in_channel(SelectionModel model, const ClaimedRoots& claim) {
 
 Accuracy accuracy_for(std::span<const ClaimedRoots> claims, long bits) {
     std::size_t roots = 0;
-    Interval epsilon{claims[0].epsilon, claims[0].epsilon};
+    double least = HUGE_VAL;
+    double greatest = 0;
     for (const ClaimedRoots& claim : claims) {
         roots += claim.roots.size();
-        epsilon = {std::min(epsilon.lower, claim.epsilon), std::max(epsilon.upper, claim.epsilon)};
+        least = std::min(least, claim.strength.rough_epsilon(claim.window.lower));
+        greatest = std::max(greatest, claim.strength.rough_epsilon(claim.window.lower));
     }
-    if (epsilon.lower == 0) {
+    if (least == 0) {
         return {12, 12};
     }
-    Accuracy accuracy = isolating_accuracy(epsilon.lower, bits);
-    accuracy.largest_epsilon = epsilon.upper.to_double();
+    Accuracy accuracy = isolating_accuracy(least, bits);
+    accuracy.largest_epsilon = greatest;
     if (roots >= many_roots && bits <= rigor::printable_bits(DiagramQuery::max_digits) + edge_bits) {
         accuracy.side = accuracy.central = std::max(accuracy.side, bits);
     }
@@ -96,7 +98,7 @@ std::vector<Reason> refute_roots(const Wedge& wedge, SelectionModel model,
         }
         all = {std::min(all.lower, claim.window.lower), std::max(all.upper, claim.window.upper)};
         // One root more than is claimed refutes the claim, however many others there are.
-        searches.push_back({claim.epsilon, claim.window, claim.roots.size() + (claim.only_lowest ? 0 : 1)});
+        searches.push_back({claim.strength, claim.window, claim.roots.size() + (claim.only_lowest ? 0 : 1)});
     }
     if (wedge.is_channel()) {
         return rigor::parallel_map(options, "cases", claims.size(),
@@ -105,7 +107,7 @@ std::vector<Reason> refute_roots(const Wedge& wedge, SelectionModel model,
     const long bits = rigor::printable_bits(options.digits) + edge_bits;
     const long most_bits = bits + 2 * RootFinder::spare_bits;
     Atlas atlas(wedge, all, accuracy_for(claims, bits), options);
-    Sheets sheets(atlas, claims[0].epsilon == 0 ? std::nullopt : std::optional(model));
+    Sheets sheets(atlas, claims[0].strength.is_limit() ? std::nullopt : std::optional(model));
     std::vector<Reason> reasons(claims.size());
     for (std::size_t first = 0; first < claims.size(); first += searches_at_once) {
         const auto batch =
@@ -113,7 +115,7 @@ std::vector<Reason> refute_roots(const Wedge& wedge, SelectionModel model,
         const std::vector<std::vector<Bracket>> found = isolate_roots(sheets, batch, most_bits, options);
         rigor::parallel_for(options, "cases", batch.size(), [&](std::size_t c) {
             const ClaimedRoots& claim = claims[first + c];
-            const RootFinder finder(claim.epsilon, most_bits, options);
+            const RootFinder finder(claim.strength, most_bits, options);
             reasons[first + c] = compare(
                 claim, std::ssize(found[c]), [&](std::size_t k) { return found[c][k].branch; },
                 [&](std::size_t k) { return finder.lies_in(found[c][k], claim.roots[k].ball, bits); });

@@ -4,6 +4,8 @@
 
 #include <fingerproof/bifurcation.hpp>
 
+#include "wedge/selection/strength.hpp"
+
 #include <span>
 #include <string>
 
@@ -16,7 +18,7 @@ struct ClaimedRoot {
 
 /// The roots in a window, in order. An epsilon of 0 stands for the equation of lambda_lim, whose branch is 0.
 struct ClaimedRoots {
-    Rational epsilon;
+    Strength strength;
     Interval window;
     std::vector<ClaimedRoot> roots;
     /// Whether these are claimed to be only the lowest roots in the window, and not all of them.

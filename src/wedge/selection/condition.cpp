@@ -5,13 +5,15 @@
 namespace fingerproof::wedge {
 namespace {
 
-Difference Omega_over(const Sheet& sheet, const Rational& epsilon) {
+Difference fixed_part(const Sheet& sheet, const Strength& strength) {
     const WorkingPrecision precision(precision_for_models(sheet.bits()));
-    const Complex scale = Real(1 / epsilon);
+    const Complex scale = strength.holds_sigma() ? 0 : 1 / strength.scale();
     return {sheet,
             {sheet.patches.side->data.chi * scale - sheet.G.side,
              sheet.patches.central->data.chi * scale - sheet.G.central}};
 }
+
+Real complement_of(const Interval& lambda) { return Real(Interval{1 - lambda.upper, 1 - lambda.lower}); }
 
 } // namespace
 
@@ -21,35 +23,50 @@ Real condition_slope(const Complex& Omega, const Complex& change) {
     return exp(Omega.re()) * change.re() - sin(Omega.im()) * change.im();
 }
 
-Condition::Condition(std::shared_ptr<const Sheet> sheet, const Rational& epsilon)
-    : in_limit_(epsilon == 0), sheet_(std::move(sheet)),
-      Omega_(in_limit_ ? sheet_->singulant_gap() : Omega_over(*sheet_, epsilon)),
-      Omega_lambda_(Omega_.derivative()) {}
+Condition::Condition(std::shared_ptr<const Sheet> sheet, const Strength& strength)
+    : in_limit_(strength.is_limit()), sheet_(std::move(sheet)),
+      fixed_(in_limit_ ? sheet_->singulant_gap() : fixed_part(*sheet_, strength)),
+      fixed_lambda_(fixed_.derivative()) {
+    if (strength.holds_sigma()) {
+        const WorkingPrecision scope(precision());
+        const Difference gap = sheet_->singulant_gap();
+        moving_ = {1 / strength.scale(), gap, gap.derivative()};
+    }
+}
+
+Complex Condition::Omega_over(const Interval& lambda) const {
+    return moving_ ? fixed_(lambda) + moving_->gap(lambda) * (moving_->rate * complement_of(lambda))
+                   : fixed_(lambda);
+}
 
 Real Condition::slope_of(const Complex& Omega, const Interval& lambda) const {
-    const Complex change = Omega_lambda_(lambda);
+    Complex change = fixed_lambda_(lambda);
+    if (moving_) {
+        change +=
+            (moving_->gap_lambda(lambda) * complement_of(lambda) - moving_->gap(lambda)) * moving_->rate;
+    }
     return in_limit_ ? change.re() : condition_slope(Omega, change);
 }
 
 Real Condition::value(const Rational& lambda) const {
     const WorkingPrecision scope(precision());
-    return value_of(Omega_({lambda, lambda}));
+    return value_of(Omega_over({lambda, lambda}));
 }
 
 Real Condition::slope(const Interval& lambda) const {
     const WorkingPrecision scope(precision());
-    return slope_of(Omega_(lambda), lambda);
+    return slope_of(Omega_over(lambda), lambda);
 }
 
 int Condition::sign(const Rational& lambda) const {
     const WorkingPrecision scope(precision());
-    const Complex there = Omega_({lambda, lambda});
+    const Complex there = Omega_over({lambda, lambda});
     return there.re().is_positive() ? 1 : value_of(there).sign();
 }
 
 Condition::Verdict Condition::examine(const Interval& cell) const {
     const WorkingPrecision scope(precision());
-    const Complex there = Omega_(cell);
+    const Complex there = Omega_over(cell);
     if (there.re().is_positive() || value_of(there).sign() != 0) {
         return {true, 0};
     }
@@ -69,14 +86,14 @@ std::optional<long> Condition::branch(const Interval& cell, int direction) const
         return 0;
     }
     const WorkingPrecision scope(precision());
-    const Complex there = Omega_(cell);
+    const Complex there = Omega_over(cell);
     return there.im().radius() < Bound(0.75) ? std::optional(2 * pair_number(there) - (direction < 0 ? 1 : 0))
                                              : std::nullopt;
 }
 
 double Condition::central_weight(const Interval& cell) const {
     const WorkingPrecision scope(precision());
-    return in_limit_ ? 0 : upper_abs(exp(Omega_(cell).re())).log2();
+    return in_limit_ ? 0 : upper_abs(exp(Omega_over(cell).re())).log2();
 }
 
 long pair_number(const Complex& Omega) {

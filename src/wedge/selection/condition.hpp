@@ -4,6 +4,7 @@
 #pragma once
 
 #include "wedge/selection/sheet.hpp"
+#include "wedge/selection/strength.hpp"
 
 namespace fingerproof::wedge {
 
@@ -11,11 +12,11 @@ namespace fingerproof::wedge {
 Real condition(const Complex& Omega);
 Real condition_slope(const Complex& Omega, const Complex& change);
 
-/// S for one epsilon; or for epsilon = 0, Re(chi_1 - chi_C), whose root is lambda_lim.
+/// S for one surface tension; or for epsilon = 0, Re(chi_1 - chi_C), whose root is lambda_lim.
 /// Derivatives are with respect to lambda. Arguments must lie in the sheet's range.
 class Condition {
 public:
-    Condition(std::shared_ptr<const Sheet> sheet, const Rational& epsilon);
+    Condition(std::shared_ptr<const Sheet> sheet, const Strength& strength);
 
     [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
     [[nodiscard]] long precision() const { return precision_for_models(sheet_->bits()); }
@@ -43,10 +44,21 @@ private:
     }
     [[nodiscard]] Real slope_of(const Complex& Omega, const Interval& lambda) const;
 
+    [[nodiscard]] Complex Omega_over(const Interval& lambda) const;
+
+    /// With a sigma held, Omega = rate (1 - lambda) gap - G.
+    struct Moving {
+        Real rate;
+        Difference gap;
+        Difference gap_lambda;
+    };
+
     bool in_limit_;
     std::shared_ptr<const Sheet> sheet_;
-    Difference Omega_;
-    Difference Omega_lambda_;
+    /// All of Omega that is not in moving_, and its derivative.
+    Difference fixed_;
+    Difference fixed_lambda_;
+    std::optional<Moving> moving_;
 };
 
 /// The m for which Im Omega is within pi of (2m - 1) pi. Throws Unproved if the ball does not decide it.

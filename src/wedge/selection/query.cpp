@@ -33,6 +33,13 @@ void require_epsilon(std::string_view name, const Rational& epsilon) {
     rigor::require_range(name, epsilon, Rational(1, 1000000), 100);
 }
 
+Strength strength_of(const Wedge& wedge, const SelectionQuery& query) {
+    if (!query.tension) {
+        require_epsilon("epsilon", query.epsilon);
+    }
+    return {wedge, query.surface_tension()};
+}
+
 Interval searchable_window(const Wedge& wedge) {
     const Rational threshold = wedge.side_threshold();
     const Rational margin = pow(Rational(10), -12);
@@ -46,8 +53,7 @@ Interval inner_window(const Wedge& wedge) {
             searchable_window(wedge).upper};
 }
 
-Interval search_window(const Wedge& wedge, const std::optional<Rational>& lambda_min,
-                       const std::optional<Rational>& lambda_max) {
+Interval given_window(const std::optional<Rational>& lambda_min, const std::optional<Rational>& lambda_max) {
     Interval window{lambda_min.value_or(0), lambda_max.value_or(1)};
     rigor::require_range("lambda-min", window.lower, 0, 1);
     rigor::require_range("lambda-max", window.upper, 0, 1);
@@ -55,6 +61,12 @@ Interval search_window(const Wedge& wedge, const std::optional<Rational>& lambda
         throw InvalidInput(fmt::format("lambda-min is {}; it must be less than lambda-max, {}",
                                        brief(window.lower), brief(window.upper)));
     }
+    return window;
+}
+
+Interval search_window(const Wedge& wedge, const std::optional<Rational>& lambda_min,
+                       const std::optional<Rational>& lambda_max) {
+    Interval window = given_window(lambda_min, lambda_max);
     const Interval widest = searchable_window(wedge);
     if (!lambda_min) {
         window.lower = std::min(inner_window(wedge).lower,
@@ -73,9 +85,16 @@ Interval search_window(const Wedge& wedge, const std::optional<Rational>& lambda
 }
 
 Interval search_window(const Wedge& wedge, const SelectionQuery& query) {
-    require_epsilon("epsilon", query.epsilon);
+    const Strength strength = strength_of(wedge, query);
     rigor::require_range("count", query.count, 1, SelectionQuery::max_count);
-    return search_window(wedge, query.lambda_min, query.lambda_max);
+    Interval window = search_window(wedge, query.lambda_min, query.lambda_max);
+    window.upper = query.lambda_max ? window.upper : std::min(window.upper, strength.last_width());
+    if (window.lower >= window.upper) {
+        throw InvalidInput(fmt::format(
+            "the window is empty: from its start at {}, this {} means an epsilon of about 100 or more",
+            brief(window.lower), to_string(strength.parameter())));
+    }
+    return window;
 }
 
 Interval scanning_window(const Wedge& wedge, const SelectionQuery& query) {
@@ -86,6 +105,45 @@ Interval scanning_window(const Wedge& wedge, const SelectionQuery& query) {
         raised.lambda_min = above(wedge.side_threshold(), Rational(1, 32));
     }
     return search_window(wedge, raised);
+}
+
+void require_valid(const DiagramQuery& query) {
+    rigor::require_range("the number of branches", query.branches, 1, DiagramQuery::max_branches);
+    rigor::require_range("the number of models", std::ssize(query.models), 1, 2);
+    const long points = query.epsilon.empty() ? query.points : std::ssize(query.epsilon);
+    rigor::require_range("the number of values of epsilon", points, query.epsilon.empty() ? 2 : 1,
+                         DiagramQuery::max_points);
+    rigor::require_range("branches times values of epsilon", points * query.branches, 1,
+                         20 * DiagramQuery::max_points);
+    for (const Rational& epsilon : query.epsilon) {
+        require_epsilon("epsilon", epsilon);
+    }
+    require_epsilon("epsilon-min", query.epsilon_min.value_or(1));
+    require_epsilon("epsilon-max", query.epsilon_max.value_or(1));
+    if (query.epsilon_min && query.epsilon_min >= query.epsilon_max.value_or(100)) {
+        throw InvalidInput("epsilon-min must be less than epsilon-max");
+    }
+}
+
+std::vector<Rational> epsilon_values(const DiagramQuery& query, const std::vector<Rational>& folds,
+                                     const Rational& least) {
+    std::vector<Rational> values = query.epsilon;
+    if (values.empty()) {
+        Rational highest = std::max<Rational>(1, 2 * query.epsilon_min.value_or(0));
+        for (const Rational& epsilon : folds) {
+            highest = highest > epsilon * Rational(9, 8)
+                          ? highest
+                          : shortest_decimal({epsilon * Rational(5, 4), epsilon * Rational(3, 2)});
+        }
+        highest = query.epsilon_max.value_or(std::min<Rational>(highest, 100));
+        const Rational lowest = query.epsilon_min.value_or(std::max(highest / query.points, least));
+        for (long k = 0; k < query.points; ++k) {
+            values.push_back(lowest + (highest - lowest) * k / (query.points - 1));
+        }
+    }
+    std::sort(values.begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
 }
 
 } // namespace fingerproof::wedge

@@ -63,14 +63,13 @@ long next_bits(long present, long target) {
 
 } // namespace
 
-Accuracy isolating_accuracy(const Rational& epsilon, long bits) {
-    const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon.to_double())));
-    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits, epsilon.to_double(),
-            phase_bits - 6};
+Accuracy isolating_accuracy(double epsilon, long bits) {
+    const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon)));
+    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits, epsilon, phase_bits - 6};
 }
 
-RootFinder::RootFinder(Rational epsilon, long most_bits, Options options)
-    : epsilon_(std::move(epsilon)), most_bits_(most_bits), options_(std::move(options)) {}
+RootFinder::RootFinder(Strength strength, long most_bits, Options options)
+    : strength_(std::move(strength)), most_bits_(most_bits), options_(std::move(options)) {}
 
 RootFinder::Shared RootFinder::zoom(const Condition& S, const Interval& cell, long bits,
                                     std::string_view failure) const {
@@ -83,7 +82,7 @@ RootFinder::Shared RootFinder::zoom(const Condition& S, const Interval& cell, lo
     const double weight = S.central_weight(cell);
     const long central = bits + std::lround(std::clamp(weight + 2, -static_cast<double>(bits), 0.0));
     return std::make_shared<Condition>(
-        std::make_shared<Sheet>(S.sheet().zoom(cell, {bits, central}, options_)), epsilon_);
+        std::make_shared<Sheet>(S.sheet().zoom(cell, {bits, central}, options_)), strength_);
 }
 
 int RootFinder::sign_at_end(Shared S, Interval range, const Rational& end) const {
@@ -102,7 +101,7 @@ void RootFinder::isolate(const std::shared_ptr<const Sheet>& sheet, const Search
     if (!range) {
         return;
     }
-    const Shared whole = std::make_shared<Condition>(sheet, epsilon_);
+    const Shared whole = std::make_shared<Condition>(sheet, strength_);
     std::vector<Pending> stack{
         {*range, sign_at_end(whole, *range, range->lower), sign_at_end(whole, *range, range->upper), whole}};
     while (!stack.empty() && !search.is_met_by(found)) {
@@ -184,7 +183,7 @@ std::vector<std::vector<Bracket>> isolate_roots(Sheets& sheets, std::span<const 
         }
         rigor::parallel_for(options, "roots", active.size(), [&](std::size_t k) {
             const Search& search = searches[active[k]];
-            RootFinder(search.epsilon, most_bits, options).isolate(sheet, search, found[active[k]]);
+            RootFinder(search.strength, most_bits, options).isolate(sheet, search, found[active[k]]);
         });
     }
 }

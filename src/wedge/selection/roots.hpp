@@ -18,16 +18,17 @@ struct Bracket {
 };
 
 /// The accuracy of models from which roots are best isolated, and then refined to `bits`.
-Accuracy isolating_accuracy(const Rational& epsilon, long bits);
+Accuracy isolating_accuracy(double epsilon, long bits);
 
 /// Which roots are sought: the lowest in the window, up to `wanted` of them, and up to the first of a later
-/// pair than that of `last_branch`. Within one pair the branches need not be in order. An epsilon of 0 stands
-/// for the equation of lambda_lim.
+/// pair than that of `last_branch`. Within one pair the branches need not be in order.
 struct Search {
-    Rational epsilon;
+    Strength strength;
     Interval window;
     std::size_t wanted = SIZE_MAX;
     long last_branch = LONG_MAX;
+    /// Whether 1 - lambda is to have the digits too.
+    bool is_for_complement = false;
 
     [[nodiscard]] bool is_met_by(const std::vector<Bracket>& found) const {
         return found.size() >= wanted ||
@@ -35,14 +36,14 @@ struct Search {
     }
 };
 
-/// The roots for one epsilon.
+/// The roots for one surface tension.
 class RootFinder {
 public:
     /// How far the cap on precision lies above the accuracy that is asked for.
     static constexpr long spare_bits = 640;
 
     /// No model is made with more than `most_bits`.
-    RootFinder(Rational epsilon, long most_bits, Options options);
+    RootFinder(Strength strength, long most_bits, Options options);
 
     /// Adds the roots in the sheet's part of the window, in order, until the search is met.
     void isolate(const std::shared_ptr<const Sheet>& sheet, const Search& search,
@@ -61,7 +62,7 @@ private:
                               std::string_view failure) const;
     [[nodiscard]] int sign_at_end(Shared S, Interval range, const Rational& end) const;
 
-    Rational epsilon_;
+    Strength strength_;
     long most_bits_;
     Options options_;
 };

@@ -19,15 +19,21 @@ SelectionModel parse_selection_model(std::string_view name) {
     throw InvalidInput("the model must be derived or published");
 }
 
+SurfaceTension SelectionQuery::surface_tension() const {
+    return tension ? *tension : SurfaceTension(TensionParameter::epsilon, epsilon);
+}
+
 Selection select_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options) {
     options.validate(wedge::max_selection_digits);
-    const std::array searches{wedge::Search{query.epsilon, wedge::search_window(wedge, query),
-                                            static_cast<std::size_t>(query.count)}};
+    const std::array searches{wedge::Search{wedge::strength_of(wedge, query),
+                                            wedge::search_window(wedge, query),
+                                            static_cast<std::size_t>(query.count), LONG_MAX, true}};
     if (wedge.is_channel()) {
         return select_in_channel(query.model, searches, options)[0];
     }
     wedge::Atlas atlas(wedge, searches[0].window,
-                       wedge::isolating_accuracy(query.epsilon, rigor::printable_bits(options.digits)),
+                       wedge::isolating_accuracy(searches[0].strength.rough_epsilon(searches[0].window.lower),
+                                                 rigor::printable_bits(options.digits)),
                        options);
     wedge::Sheets sheets(atlas, query.model);
     return select_in_wedge(sheets, searches, options)[0];

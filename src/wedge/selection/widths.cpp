@@ -9,13 +9,21 @@
 namespace fingerproof::wedge {
 namespace {
 
+/// The bits that 1 - lambda, and a conversion between epsilon and sigma, have less than lambda.
+long bits_for_complement(const SelectedWidth& width) {
+    return 2 - std::lround(std::floor(std::log2((1 - width.isolation.upper).to_double())));
+}
+
 /// Calls `root(k, bits)` for each width until the balls, as printed, are disjoint.
 template <class Root>
-void enclose_apart(Selection& selection, const Options& options, const Root& root) {
+void enclose_apart(Selection& selection, const Search& search, const Options& options, const Root& root) {
     for (;; selection.digits += 1 + selection.digits / 4) {
         const long bits = rigor::printable_bits(selection.digits) + 1;
-        const std::vector<Real> balls = rigor::parallel_map(options, "roots", selection.widths.size(),
-                                                            [&](std::size_t k) { return root(k, bits); });
+        const std::vector<Real> balls =
+            rigor::parallel_map(options, "roots", selection.widths.size(), [&](std::size_t k) {
+                return root(k,
+                            bits + (search.is_for_complement ? bits_for_complement(selection.widths[k]) : 0));
+            });
         const WorkingPrecision precision(bits + 32);
         const Bound margin = pow(Bound(10), -selection.digits);
         bool apart = true;
@@ -40,7 +48,7 @@ void end_after_last_root(Selection& selection) {
 
 Selection channel_selection(SelectionModel model, const Search& search, const Options& options) {
     Selection selection{{}, search.window, options.digits};
-    const ChannelBranches branches(search.epsilon, model);
+    const ChannelBranches branches(search.strength, model);
     bool is_met = false;
     for (long branch = branches.first_from(search.window.lower);
          !is_met && branches.compare(branch, search.window.upper) <= 0; ++branch) {
@@ -50,7 +58,7 @@ Selection channel_selection(SelectionModel model, const Search& search, const Op
             {branch, {}, {start, std::min(search.window.upper, branches.point_after(branch))}});
         is_met = selection.widths.size() >= search.wanted || branch >= search.last_branch;
     }
-    enclose_apart(selection, options,
+    enclose_apart(selection, search, options,
                   [&](std::size_t k, long bits) { return branches.root(selection.widths[k].branch, bits); });
     if (is_met) {
         end_after_last_root(selection);
@@ -72,7 +80,7 @@ Selection wedge_selection(const Search& search, std::vector<Bracket> brackets, c
     for (const Bracket& bracket : brackets) {
         selection.widths.push_back({bracket.branch, {}, bracket.cell});
     }
-    enclose_apart(selection, options,
+    enclose_apart(selection, search, options,
                   [&](std::size_t k, long bits) { return finder.refine(brackets[k], bits); });
     if (has_enough) {
         end_after_last_root(selection);
@@ -98,7 +106,7 @@ std::vector<Selection> select_in_wedge(Sheets& sheets, std::span<const Search> s
         for (Selection& selection :
              rigor::parallel_map(options, "branches", batch.size(), [&](std::size_t k) {
                  return wedge_selection(batch[k], brackets[k],
-                                        RootFinder(batch[k].epsilon, most_bits, options), options);
+                                        RootFinder(batch[k].strength, most_bits, options), options);
              })) {
             selections.push_back(std::move(selection));
         }

@@ -1,4 +1,4 @@
-// The selected widths for several values of epsilon at once.
+// The selected widths for several surface tensions at once.
 #pragma once
 
 #include "wedge/selection/roots.hpp"

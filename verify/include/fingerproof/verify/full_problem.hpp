@@ -28,9 +28,10 @@ struct FullOptions {
 struct FullSolution {
     /// The label that continuation gives. For a fold, the lower of its two branches.
     long branch = 0;
+    /// It has so many digits that 1 - lambda has those asked for.
     Estimate lambda;
     Estimate epsilon;
-    /// For each xi: x + i y, and the same in channel coordinates.
+    /// For each xi: x + i y, and the same in channel coordinates. Each part has the digits on its own.
     std::vector<std::pair<Estimate, Estimate>> shape;
     long unknowns = 0;
     bool used_double = true;
@@ -56,6 +57,9 @@ private:
 // Engine::only_double, fewer digits may be returned. An argument that is out of range throws InvalidInput.
 // They may run on several threads at once.
 
+/// With a sigma, the range applies to the epsilon that lambda = 1/2 would give.
+void require_in_range(const Angle& theta, const Tension& tension);
+
 /// Throws MissingBranch if there is no such solution.
 FullSolution solve_branch(const Angle& theta, const Tension& tension, long branch,
                           const FullOptions& options = {});
@@ -69,8 +73,8 @@ FullSolution solve_near(const Angle& theta, const Tension& tension, double lambd
                         const FullOptions& options = {});
 FullSolution solve_near(const Angle& theta, const Epsilon& epsilon, double lambda,
                         const FullOptions& options = {});
-/// The lowest branch that has not merged at this surface tension and has at least this lambda.
-/// With a sigma, it may yet be past the limit, as all above it then are.
+/// Where a list of widths from this lambda up must start: no lower branch has such a width. In a wide wedge,
+/// this one may be missing.
 long lowest_branch(const Angle& theta, const Tension& tension, double lambda = 0,
                    const FullOptions& options = {});
 
