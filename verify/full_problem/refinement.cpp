@@ -11,8 +11,8 @@ namespace {
 using Engine = FullOptions::Engine;
 using Value = Planar<Wide>;
 
-/// With no loss, rounding leaves this many digits in double precision.
-constexpr double digits_from_double = 13.5;
+/// Rounding leaves this many digits in double precision, less the loss; and never more than with a loss of 2.
+constexpr double digits_from_double = 15.3;
 
 /// 1 - lambda, epsilon, and for each xi the position in both coordinates.
 std::vector<Value> values_of(const Newton& newton, const Plane& plane, const std::vector<Exact>& xi) {
@@ -49,26 +49,25 @@ double agreement(const std::vector<Value>& fine, const std::vector<Value>& coars
     return digits;
 }
 
-FullSolution describe(const std::vector<Value>& values, double digits, const Newton& newton,
-                      bool is_channel) {
+FullSolution describe(const std::vector<Value>& values, double digits, double shape_digits,
+                      const Newton& newton, bool is_channel) {
     const auto shown = [](double good) { return static_cast<int>(std::max(good, 13.0)) + 6; };
-    const auto estimate = [&](const Value& value, bool is_exact) {
-        return Estimate{to_text(value.re, shown(digits)), to_text(value.im, shown(digits)),
-                        is_exact ? HUGE_VAL : digits};
+    const auto estimate = [&](const Value& value, double good) {
+        return Estimate{to_text(value.re, shown(digits)), to_text(value.im, shown(digits)), good};
     };
     const Wide width = 1 - values[0].re;
     const double more = std::log10(to_double(width / values[0].re));
     const Estimate lambda{to_text(width, shown(digits + more)), "0", digits + more};
     FullSolution solution{0,
                           lambda,
-                          estimate(values[1], false),
+                          estimate(values[1], digits),
                           {},
                           std::ssize(newton.collocation().unknowns()),
                           newton.uses_double()};
     for (std::size_t k = 2; k < values.size(); k += 2) {
         const bool is_tip = to_double(values[k + 1].im) == 0;
-        solution.shape.emplace_back(estimate(values[k], is_tip || is_channel),
-                                    estimate(values[k + 1], is_tip));
+        solution.shape.emplace_back(estimate(values[k], is_tip || is_channel ? HUGE_VAL : shape_digits),
+                                    estimate(values[k + 1], is_tip ? HUGE_VAL : shape_digits));
     }
     return solution;
 }
@@ -114,7 +113,7 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
     const double wanted = options.digits + 1;
     // Near a fold, the defect changes little with x.
     const double loss = station.loss - (reach ? std::log10(std::fabs(station.tangent.y)) : 0);
-    const double kept_in_double = (digits_from_double - std::max(loss, 0.0)) / (reach ? 1 : 1.5);
+    const double kept_in_double = (digits_from_double - std::max(loss, 2.0)) / (reach ? 1 : 1.5);
     const bool only_double = options.engine == Engine::only_double;
     const double sought = only_double ? std::min(wanted, kept_in_double) : wanted;
 
@@ -127,7 +126,7 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
         // the rest.
         const double working = count < 2 || only_double ? sought : accuracy - 2;
         const bool is_double =
-            only_double || (options.engine == Engine::automatic && working + 1 < kept_in_double);
+            only_double || (options.engine == Engine::automatic && working + 2 < kept_in_double);
         const double digits =
             std::max(loss + (reach ? 1 : 1.5) * (working + 2) + 3, Collocation::digits_in_double + 1);
         branch.require_reach(loss, digits);
@@ -158,8 +157,13 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
         reached = coarse.empty() ? sought : agreement(fine, coarse);
         if (!coarse.empty() && (reached >= sought || (only_double && count > 2 && reached > 1))) {
             // Agreement beyond what the grids were made for may be chance, so it is not claimed.
-            FullSolution solution = describe(fine, std::min(reached, sought), newton,
-                                             branch.plane().rough(station.place).alpha == 0);
+            const double claimed = std::min(reached, sought);
+            // Among rounding errors, chance is likelier still.
+            const double doubt =
+                only_double ? std::clamp(claimed + 2 - std::min(reached + 1, kept_in_double), 0.0, 1.0) : 0;
+            const double kept = claimed - doubt * std::max(0.5, loss / 4);
+            FullSolution solution =
+                describe(fine, kept, kept - doubt, newton, branch.plane().rough(station.place).alpha == 0);
             solution.branch = branch.branch();
             return {std::move(solution), std::move(station), curvature};
         }

@@ -268,7 +268,7 @@ private:
                     const Value* truth =
                         entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
                     cell.model = group.inputs.contains("model") ? lasting(group.inputs.at("model")) : "";
-                    cell.by_estimate = truth == nullptr ? is_full(group.inputs) : truth->is_estimated;
+                    cell.by_estimate = is_full(group.inputs);
                     decided = (cell.is_checked() ||
                                judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&
                               decided;

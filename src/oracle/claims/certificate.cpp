@@ -15,9 +15,10 @@ namespace {
 
 constexpr std::string_view program_name = "fingerproof ";
 
-std::string digest_of(std::string_view program, const std::string& command, long digits,
+std::string digest_of(long schema, std::string_view program, const std::string& command, long digits,
                       const std::vector<Case>& cases) {
     std::string content = fmt::format("{} {} {}", program, command, digits);
+    content += schema > 2 ? " " + std::to_string(schema) : "";
     for (const Case& claims : cases) {
         content.append(" ").append(claims.kind->name);
         for (const auto& [name, value] : claims.inputs) {
@@ -151,7 +152,7 @@ std::string to_certificate(const std::string& command, long digits, std::vector<
                       {"program", version},
                       {"digits", digits},
                       {"cases", cases.size()},
-                      {"digest", digest_of(version, command, digits, cases)}}},
+                      {"digest", digest_of(format_version, version, command, digits, cases)}}},
                     {"claims", std::move(list)}};
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
@@ -190,7 +191,8 @@ Claims read_certificate(const Json& json) {
                   std::move(reader.cases)};
     const bool is_whole =
         parse_whole("the header's cases", header.take_text("cases")) == std::ssize(claims.cases);
-    const std::string expected = digest_of(header.take_text("program"), command, digits, claims.cases);
+    const std::string expected =
+        digest_of(schema, header.take_text("program"), command, digits, claims.cases);
     if (header.take_text("digest") != expected || !is_whole) {
         claims.faults.emplace_back("the cases are not those that the header was made for");
     }

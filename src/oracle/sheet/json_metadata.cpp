@@ -1,5 +1,7 @@
 #include "oracle/sheet/json_metadata.hpp"
 
+#include <fingerproof/tension.hpp>
+
 #include "oracle/sheet/columns.hpp"
 
 #include <algorithm>
@@ -48,12 +50,28 @@ void remove_empty_rows(Json& rows, SheetBuilder& sheet) {
 void adapt_solution(Json& report, SheetBuilder& sheet) {
     report["parameters"].emplace("model", "full");
     remove_description(report, "method", sheet);
+    for (const char* key : {"lambda_derived", "lambda_published"}) {
+        if (report.contains("values")) {
+            remove_description(report["values"], key, sheet);
+        }
+    }
     if (report["parameters"].contains("branch") || report["parameters"].contains("pair")) {
         remove_description(report, "branch", sheet);
     }
     if (report["parameters"].contains("pair") && report.contains("rows")) {
         sheet.skip_data("the shape at a fold", "rows", leaves_of(report["rows"]));
         report.erase("rows");
+    }
+}
+
+/// Results give the surface tension in every parameter, the one that is an input too.
+void remove_repeated_input(Json& results, const Json& inputs, SheetBuilder& sheet) {
+    for (const auto& [key, value] : inputs.items()) {
+        if (tension_parameter_named(key) && results.is_object() && results.contains(key) &&
+            results[key].is_object()) {
+            sheet.skip(description, key, leaves_of(results[key]));
+            results.erase(key);
+        }
     }
 }
 
@@ -68,6 +86,13 @@ void remove_from_own_report(Json& report, SheetBuilder& sheet) {
         } else {
             sheet.skip(description, key, leaves_of(value));
         }
+    }
+    if (report.contains("values")) {
+        remove_repeated_input(report["values"], inputs, sheet);
+    }
+    for (std::size_t k = 0; report.contains("rows") && report["rows"].is_array() && k < report["rows"].size();
+         ++k) {
+        remove_repeated_input(report["rows"][k], inputs, sheet);
     }
     report["parameters"] = std::move(inputs);
     for (const char* key : {"schema", "command", "notes", "count", "boxes", "window", "windows",

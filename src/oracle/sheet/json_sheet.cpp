@@ -2,6 +2,8 @@
 //
 // An object is one row, or several if its inputs are columns. An object within it joins that row, unless it
 // repeats a known name or holds rows itself. It then gives rows of its own, which inherit the inputs.
+#include <fingerproof/tension.hpp>
+
 #include "oracle/sheet/columns.hpp"
 #include "oracle/sheet/json_metadata.hpp"
 
@@ -232,9 +234,12 @@ private:
         }
         contents.members = with_inherited(std::move(contents.members), inherited);
         const Member* const leading = leading_column(contents);
+        const bool has_tension =
+            std::any_of(tension_parameters.begin(), tension_parameters.end(),
+                        [&](TensionParameter p) { return contents.has(std::string(to_string(p))); });
         const bool has_result =
-            (contents.has("lambda") && contents.has("epsilon") && contents.has("branch")) ||
-            contents.has("pair") || contents.has("branches") ||
+            (contents.has("lambda") && has_tension && contents.has("branch")) || contents.has("pair") ||
+            contents.has("branches") ||
             std::any_of(contents.members.begin(), contents.members.end(),
                         [](const Member& m) { return m.is_value() && !m.can_be_input(); });
         const bool is_row = has_result || leading != nullptr || contents.children.empty();

@@ -78,6 +78,7 @@ std::size_t TableData::status_column() const {
 std::string TableData::digest_for(const std::vector<Inputs>& all_cases) const {
     std::string content =
         fmt::format("{} {} {} {} {}", program, kind->name, digits, count, fmt::join(columns(), ","));
+    content += version > 2 ? " " + std::to_string(version) : "";
     for (const Inputs& one : all_cases) {
         for (const auto& [name, value] : one) {
             content.append(" ").append(value);

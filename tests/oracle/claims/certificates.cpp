@@ -176,7 +176,8 @@ TEST_CASE("every sample of every released format is proved, and a table keeps it
         const std::string path = entry.path().string();
         if (entry.is_regular_file() && has(path, "/data/version-")) {
             INFO(path);
-            CHECK(run_json("recheck " + path).at("summary").at("verdict") == "proved");
+            CHECK(run_json("recheck " + path).at("summary").at("verdict") ==
+                  (has(entry.path().filename().string(), "full") ? "confirmed" : "proved"));
             CHECK((has(entry.path().filename().string(), "certificate") ||
                    run("merge " + path).out == read_text(path)));
             ++samples;
@@ -194,10 +195,12 @@ TEST_CASE("a sample of each reference table is proved again") {
             const Json summary =
                 run_json("recheck --sample " + std::string(slow ? "1 " : "4 ") + entry.path().string())
                     .at("summary");
-            CHECK((summary.at("verdict") == "proved" && summary.at("balls_proved") > 0 &&
+            const bool is_full = has(entry.path().filename().string(), "full");
+            CHECK((summary.at("verdict") == (is_full ? "confirmed" : "proved") &&
+                   summary.at(is_full ? "estimates_confirmed" : "balls_proved") > 0 &&
                    summary.at("marked_failed") == 0));
             ++tables;
         }
     }
-    CHECK(tables == 7);
+    CHECK(tables == 10);
 }

@@ -35,9 +35,10 @@ std::string falsified(const std::string& name, std::string text, Random& random)
     if (text.ends_with("0/1")) { // a table of one case is also the first shard of any number
         return text.substr(0, text.size() - 3) + "1/2";
     }
-    const std::map<std::string, std::string> opposite{{"certified", "exact"},     {"exact", "certified"},
-                                                      {"absent", "certified"},    {"derived", "published"},
-                                                      {"zero of U", "zero of Z"}, {"table", "certificate"}};
+    const std::map<std::string, std::string> opposite{{"certified", "exact"},   {"exact", "certified"},
+                                                      {"absent", "certified"},  {"estimated", "certified"},
+                                                      {"derived", "published"}, {"zero of U", "zero of Z"},
+                                                      {"table", "certificate"}};
     if (opposite.contains(text) || name == "epsilon_min" || name.starts_with("path")) {
         return opposite.contains(text) ? opposite.at(text) : (name == "epsilon_min" ? "0.01" : "0,0;-1,9");
     }
@@ -121,7 +122,7 @@ std::string replaced(std::string text, const std::string& from, const std::strin
 
 TEST_CASE("no field of any file can be falsified, removed or added unnoticed") {
     Random random(21);
-    for (const std::string version : {"version-1", "version-2"}) {
+    for (const std::string version : {"version-1", "version-2", "version-3"}) {
         std::vector<std::filesystem::path> paths(
             std::filesystem::directory_iterator(source_path("tests/data/" + version)), {});
         std::sort(paths.begin(), paths.end());
@@ -188,9 +189,10 @@ TEST_CASE("a certificate of version 1 cannot hide roots behind the limit on thei
     claims["rows"].push_back(claims["rows"][0]);
     claims["rows"].back().update(next["rows"][0]);
     for (Json& row : claims["rows"]) {
-        for (const char* name : {"lambda_min", "lambda_max", "unsearched"}) {
+        for (const char* name : {"lambda_min", "lambda_max", "unsearched", "kappa", "sigma"}) {
             row.erase(name);
         }
+        row["epsilon"] = "0.001";
     }
     claims["parameters"].update(
         {{"digits", 8},

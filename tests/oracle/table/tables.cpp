@@ -21,7 +21,7 @@ std::string program() { return "'" + std::string(program_path()) + "' "; }
 
 TEST_CASE("a table has its version, its command, exact inputs, radii and status") {
     const Json table = run_json("table select --theta pi/9 --epsilon 1/2 --model both --count 2 --digits 20");
-    CHECK((table.at("schema") == 2 && table.at("command") == "table"));
+    CHECK((table.at("schema") == 3 && table.at("command") == "table"));
     REQUIRE(table.at("rows").size() == 4);
     const Json& row = table["rows"][2];
     CHECK((row.at("theta") == "20" && row.at("epsilon") == "0.5" && row.at("model") == "published" &&
@@ -149,7 +149,7 @@ TEST_CASE("merge refuses gaps, repeats, mismatches and damage") {
     const std::string both = first + second;
     const std::string over_first = " --output" + first;
     const std::string future =
-        text.substr(0, text.find("schema: 2")) + "schema: 3" + text.substr(text.find("schema: 2") + 9);
+        text.substr(0, text.find("schema: 3")) + "schema: 4" + text.substr(text.find("schema: 3") + 9);
     for (const auto& [files, cause] : std::vector<std::pair<std::string, std::string>>{
              {first, "shard 0/2 is missing"},
              {both + first, "both shard 1/2"},
@@ -157,7 +157,7 @@ TEST_CASE("merge refuses gaps, repeats, mismatches and damage") {
              {first + shard("d", " --shard 2/2 --values chi_1"), "different tables"},
              {first + file("e", text.substr(0, text.rfind('\n', text.size() - 2) + 1)), "its header says"},
              {first + file("f", text.substr(0, text.size() - 100)), "fields"},
-             {first + file("g", future), "format version '3'"},
+             {first + file("g", future), "format version '4'"},
              {both + over_first, "overwrite the input"}}) {
         const Result result = run("merge" + files);
         INFO(result.err);

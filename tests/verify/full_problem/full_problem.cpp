@@ -54,14 +54,40 @@ TEST_CASE("the shape is near the zero-surface-tension finger of the same width")
     CHECK(agrees(printed(row.at("y"), "estimated"), leading.y.widened(Bound(1e-3)), 4));
 }
 
-TEST_CASE("a branch that does not exist is an error, not a result") {
+TEST_CASE("a branch that does not exist is bad input, and its fold is named") {
     // At 0.665 the asymptotic condition has branches 1 and 2, but the full problem does not.
-    for (const char* flags : {"--epsilon 0.5 --branch 1", "--epsilon 0.665 --branch 2"}) {
-        const Result result = run(std::string("solve --theta 20 ") + flags);
-        CHECK((result.status == 3 && result.out.empty() && has(result.err, "branch")));
+    for (const auto& [flags, fold] :
+         {std::pair("20 --epsilon 0.5 --branch 1", "branch 2 at fold 1, where epsilon = 0.6695"),
+          {"20 --epsilon 0.665 --branch 2", "branch 1 at fold 1, where epsilon = 0.6695"},
+          {"90 --epsilon 4 --branch 1", "fold 1, where epsilon = 5.1015"},
+          {"20 --sigma 0.001 --branch 2", "fold 1, where sigma = 0.001465"},
+          {"150 --fold 1", "no fold 1"}}) {
+        const Result result = run(std::string("solve --theta ") + flags);
+        INFO(result.err);
+        CHECK((result.status == 2 && result.out.empty() && has(result.err, fold)));
     }
+    CHECK(has(run("solve --theta 0 --epsilon 0.009 --branch 1").err, "epsilon from 0.01 to 100"));
     CHECK(run("solve --theta 20 --epsilon 0.5").status == 2);
     CHECK(run("solve --theta 20 --epsilon 0.5 --branch 3 --digits 500").status == 2);
+}
+
+TEST_CASE("what is exactly known of a shape is printed as exact") {
+    const Json rows = run_json("solve --theta 0 --epsilon 1 --branch 1 --xi 0,1 --digits 5").at("rows");
+    for (const char* name : {"x", "y", "channel_x", "channel_y"}) {
+        CHECK(rows[0].at(name).at("status") == "exact");
+        CHECK(rows[1].at(name).at("status") == (name[0] == 'c' ? "estimated" : "exact"));
+    }
+}
+
+TEST_CASE("the error map has the channel's first branch at 3% and the published model near a half") {
+    const Scratch scratch;
+    const Json rows = run_json("audit --error-map --theta 0,20 --epsilon 0.2,0.8 --count 2 --plot " +
+                               scratch.path("map.svg"))
+                          .at("rows");
+    REQUIRE(rows.size() == 6);
+    CHECK(is_inside(printed(rows[0].at("derived_error"), "estimated").re(), {0.01_q, 0.04_q}));
+    CHECK(is_inside(printed(rows[0].at("published_error"), "estimated").re(), {0.5_q, 0.55_q}));
+    CHECK(shell("xmllint --noout " + scratch.path("map.svg")).status == 0);
 }
 
 TEST_CASE("the derived condition is nearer to the full problem than the published one") {
