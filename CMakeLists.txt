@@ -58,7 +58,8 @@ string(JSON stored_limit_rad GET "${stored_limit}" values L rad)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/L.json)
 configure_file(cmake/stored_limit.hpp.in src/inner/stored_limit.hpp @ONLY)
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp
+     src/existence/*.cpp)
 add_library(fingerproof_library STATIC ${library_sources})
 add_library(fingerproof::fingerproof ALIAS fingerproof_library)
 fingerproof_configure(fingerproof_library)

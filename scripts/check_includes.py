@@ -15,7 +15,8 @@ LIBRARY = {
     "src/wedge/surface": "",
     "src/wedge/selection": "selection bifurcation tension",
     "src/wedge/late_terms": "correction late_terms fingerproof",
-    "src/full": "",
+    "src/existence": "",
+    "src/full": "oracle/existence",
     "src/io": "",
     "src/report": "",
     "src/oracle/kinds": "oracle/format",
@@ -28,9 +29,9 @@ LIBRARY = {
     "src/cli": "",
 }
 VERIFY = {
-    "verify/numerics": "verify/estimate verify/parameters",
+    "verify/numerics": "verify/estimate verify/least_squares verify/parameters",
     "verify/paper_route": "verify/paper_route verify/richardson",
-    "verify/full_problem": "verify/full_problem verify/inner_eigenvalues",
+    "verify/full_problem": "verify/channel_series verify/full_problem verify/inner_eigenvalues",
 }
 USERS_OF_VERIFY = ("src/full", "src/studies", "src/cli")
 # The one header that the two chains share. It holds no numerics.

@@ -15,4 +15,4 @@ target_include_directories(fingerproof_verify PUBLIC "$<BUILD_INTERFACE:${CMAKE_
 target_link_libraries(fingerproof_verify PRIVATE "$<BUILD_INTERFACE:Boost::boost>" "$<BUILD_INTERFACE:Eigen3::Eigen>"
                                                  ${MPC_LIBRARY} Arb::Arb fmt::fmt Threads::Threads)
 # Eigen is unusably slow without optimisation.
-set_source_files_properties(numerics/dense.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(numerics/dense.cpp numerics/least_squares.cpp PROPERTIES COMPILE_OPTIONS -O2)

@@ -1,5 +1,11 @@
 #include "ball/series.hpp"
 
+#if __FLINT_VERSION >= 3
+#include <flint/acb_dft.h>
+#else
+#include <acb_dft.h>
+#endif
+
 #include <algorithm>
 #include <type_traits>
 
@@ -83,6 +89,18 @@ Complex evaluate(const Series& x, const Complex& point) {
         acb_mul(value.native(), value.native(), point.native(), WorkingPrecision::bits());
         value += *term;
     }
+    return value;
+}
+
+Series evaluate_at_roots_of_unity(const Series& x) {
+    Series values(x.size());
+    acb_dft(values[0].native(), x[0].native(), std::ssize(x), WorkingPrecision::bits());
+    return values;
+}
+
+Complex sinc(const Complex& z) {
+    Complex value;
+    acb_sinc(value.native(), z.native(), WorkingPrecision::bits());
     return value;
 }
 

@@ -35,5 +35,9 @@ Series derivative(const Series& x);
 /// The antiderivative that vanishes at 0.
 Series antiderivative(const Series& x);
 Complex evaluate(const Series& x, const Complex& point);
+/// The values at exp(-2 pi i k / n), for each k from 0 to n - 1, where n is the number of terms.
+Series evaluate_at_roots_of_unity(const Series& x);
+/// sin(z) / z.
+Complex sinc(const Complex& z);
 
 } // namespace fingerproof::ball

@@ -3,7 +3,7 @@
 
 #include <fingerproof/bifurcation.hpp>
 #include <fingerproof/complex.hpp>
-#include <fingerproof/verify/full_problem.hpp>
+#include <fingerproof/verify/channel_series.hpp>
 
 namespace fingerproof::full {
 
@@ -61,6 +61,10 @@ Solution solve_fold(const Wedge& wedge, long pair, const Options& options, const
 std::vector<Solution> lowest_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options);
 /// Those of the first pairs that have one. The channel has none.
 std::vector<Solution> first_folds(const Wedge& wedge, long count, const Options& options);
+
+/// As verify::channel_series.
+std::vector<verify::PoleTerms> channel_series(const SurfaceTension& tension, long branch, long digits,
+                                              const Options& options);
 
 struct Branches {
     /// In order of branch and epsilon.

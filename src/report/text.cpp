@@ -13,8 +13,14 @@ using Line = std::vector<std::string>;
 std::string text_of(const Number& number) {
     if (number.rational) {
         constexpr std::size_t short_decimal = 20;
+        constexpr std::size_t few_digits = 4;
         const std::string text = number.rational->str();
         const std::string fraction = number.rational->fraction();
+        const std::size_t first = text.find_first_not_of("0.");
+        if (text.size() > short_decimal && text.starts_with("0.") && text.size() - first <= few_digits) {
+            return fmt::format("{}{}{}e-{}", text[first], first + 1 < text.size() ? "." : "",
+                               text.substr(first + 1), first - 1);
+        }
         return text.size() <= std::max(short_decimal, fraction.size() / 2) ? text : fraction;
     }
     return to_string(number.decimal) + (number.status == Status::estimated ? " (estimated)" : "");

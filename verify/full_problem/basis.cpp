@@ -175,6 +175,26 @@ Point Basis::sum(const std::vector<Wide>& coefficients, const Wide& t) const {
     return f({t, 0}) + conj(f({t, Wide::pi()}));
 }
 
+// The terms are orthogonal, with the squared norms pi depth, and the nodes give their inner products exactly.
+std::vector<Wide> Basis::orthogonal_series(const std::vector<Wide>& coefficients,
+                                           const std::vector<Grid::Pole>& factors) const {
+    std::vector<Wide> series(nodes_.size());
+    for (std::size_t j = 0; j < nodes_.size(); ++j) {
+        Point term{2 * columns<Wide>()[j].weight * coefficients[j], 0};
+        auto sum = series.begin();
+        for (const auto& [depth, order] : factors) {
+            const Point factor = Point{depth, nodes_[j]} * inverse(Point{depth, -nodes_[j]});
+            const Wide scale = 1 / Wide(depth);
+            for (std::size_t k = 0; k < order; ++k) {
+                const Point next = term * factor;
+                *sum++ += (term.re + next.re) * scale;
+                term = next;
+            }
+        }
+    }
+    return series;
+}
+
 Wide Basis::sum_at_tip(const std::vector<Wide>& coefficients) const {
     Wide total;
     std::size_t j = 0;

@@ -30,6 +30,11 @@ public:
     /// The same at the tip.
     [[nodiscard]] Wide sum_at_tip(const std::vector<Wide>& coefficients) const;
 
+    /// The same f as a sum of c_k (1 + w_k) w_1 ... w_(k-1) / 2, where the w are the factors of B in the
+    /// given order. Returns the c_k.
+    [[nodiscard]] std::vector<Wide> orthogonal_series(const std::vector<Wide>& coefficients,
+                                                      const std::vector<Grid::Pole>& factors) const;
+
 private:
     /// A node's square, and its w_j. The tip is its own mirror image, so it has half of that.
     template <class R>

@@ -97,8 +97,7 @@ public:
 
     [[nodiscard]] Vector residual(const Setting<Wide>& setting) const override {
         const WidePrecision precision(digits_);
-        const typename Equations<R>::Constants constants(
-            {narrowed<R>(setting.alpha), narrowed<R>(setting.mu), narrowed<R>(setting.epsilon)});
+        const typename Equations<R>::Constants constants(narrowed_setting(setting));
         Vector left;
         for (std::size_t i = 0; i < size_; ++i) {
             const Fields<R> at = fields(i);
@@ -109,6 +108,32 @@ public:
         left.insert(left.end(), {to_double(W_[value][size_]), to_double(g_[value][size_]),
                                  to_double(g_[rate_im][size_ - 1])});
         return left;
+    }
+
+    [[nodiscard]] std::vector<Wide> slowness(const Setting<Wide>& setting) const override {
+        using std::log;
+        // The matrix is near the identity, so each pass gains nearly all of a double's digits.
+        constexpr double digits_a_pass = 12;
+        const WidePrecision precision(digits_);
+        const typename Equations<R>::Constants constants(narrowed_setting(setting));
+        Matrix values(size_, size_);
+        std::array<std::vector<R>, 1> excess{std::vector<R>(size_ + 1, R(0))};
+        for (std::size_t i = 0; i < size_; ++i) {
+            std::copy_n(rough_[value][i].begin(), size_, values[i].begin());
+            excess[0][i] = log(Equations<R>(constants, nodes_[i], fields(i)).speed());
+        }
+        const Factors factors(std::move(values));
+        std::vector<Wide> coefficients(size_);
+        for (long pass = std::lround(digits_ / digits_a_pass) + 1; pass > 0; --pass) {
+            Vector change(size_);
+            std::transform(excess[0].begin(), excess[0].end() - 1, change.begin(),
+                           [](const R& x) { return -to_double(x); });
+            change = factors.solve(change);
+            accumulate(excess, change);
+            std::transform(coefficients.begin(), coefficients.end(), change.begin(), coefficients.begin(),
+                           std::plus<Wide>());
+        }
+        return coefficients;
     }
 
     [[nodiscard]] std::vector<Planar<double>> clearances(const Setting<double>& setting) const override {
@@ -193,6 +218,10 @@ private:
 
     /// A source of strength 1 has an integral of about 1.
     [[nodiscard]] double source_height() const { return 1 / grid_.nodes()[1]; }
+
+    static Setting<R> narrowed_setting(const Setting<Wide>& setting) {
+        return {narrowed<R>(setting.alpha), narrowed<R>(setting.mu), narrowed<R>(setting.epsilon)};
+    }
 
     static Node<double> rounded(const Node<R>& node) {
         return {to_double(node.sech), to_double(node.tanh), to_double(node.log_cosh)};

@@ -45,6 +45,9 @@ public:
 
     [[nodiscard]] virtual Vector residual(const Setting<Wide>& setting) const = 0;
 
+    /// The coefficients of the function whose real part is -log |F'|.
+    [[nodiscard]] virtual std::vector<Wide> slowness(const Setting<Wide>& setting) const = 0;
+
     /// For each node: its t, and |F' / F''|.
     [[nodiscard]] virtual std::vector<Planar<double>> clearances(const Setting<double>& setting) const = 0;
 

@@ -66,6 +66,7 @@ public:
                 radius_ * speed_ * f_.W + (Q_.im * P_.re - Q_.re * P_.im) / norm(P_) + c_.ell * P_.im};
     }
 
+    [[nodiscard]] const R& speed() const { return speed_; }
     [[nodiscard]] R clearance() const { return speed_ / std::sqrt(norm(Q_)); }
 
     /// The derivatives of each equation by the fields.

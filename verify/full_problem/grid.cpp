@@ -71,7 +71,9 @@ double gain(double depth, const Mark& at) {
 /// Each new pole goes to the rung of a ladder that helps most where most is lacking.
 std::vector<Grid::Pole> poles_for(const Demand& demand) {
     std::vector<Mark> marks = contour_for(demand);
-    std::vector<Grid::Pole> poles{{1.2 * marks[0].y, 0}};
+    // The depths are short binary fractions, so that they can be written down exactly.
+    const double unit = std::exp2(std::floor(std::log2(marks[0].y)) - 4);
+    std::vector<Grid::Pole> poles{{std::round(1.2 * marks[0].y / unit) * unit, 0}};
     while (poles.back().depth < marks.back().x) {
         poles.push_back({2 * poles.back().depth, 0});
     }
@@ -126,6 +128,19 @@ Grid::Grid(const Demand& demand) : poles_(poles_for(demand)) {
         }
         nodes_.push_back(t);
     }
+}
+
+std::vector<Grid::Pole> Grid::interleaved_poles() const {
+    constexpr std::size_t rounds = 12;
+    std::vector<Pole> all;
+    for (std::size_t round = 0; round < rounds; ++round) {
+        for (const auto& [depth, order] : poles_) {
+            all.push_back(
+                {depth, (order * (round + 1) + rounds / 2) / rounds - (order * round + rounds / 2) / rounds});
+        }
+    }
+    std::erase_if(all, [](const Pole& pole) { return pole.order == 0; });
+    return all;
 }
 
 double Grid::phase(double t) const {

@@ -41,6 +41,9 @@ public:
     explicit Grid(const Demand& demand);
 
     [[nodiscard]] const std::vector<Pole>& poles() const { return poles_; }
+    /// The same poles in several rounds, each with a share of every order. A series in that order converges
+    /// evenly.
+    [[nodiscard]] std::vector<Pole> interleaved_poles() const;
     /// Those with t >= 0, in double precision.
     [[nodiscard]] const Vector& nodes() const { return nodes_; }
     [[nodiscard]] std::size_t size() const { return nodes_.size(); }

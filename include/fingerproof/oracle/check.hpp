@@ -20,6 +20,8 @@ struct CheckOptions {
     std::vector<std::string> ignore = {};
     /// For rows that name none: `derived`, `published` or `full`.
     std::string model = "derived";
+    /// Whether the full problem's references are to be proved. Only the widths of the channel can be.
+    bool prove = false;
 };
 
 enum class Verdict : char {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/oracle/check.hpp>
+#include <fingerproof/oracle/existence.hpp>
 #include <fingerproof/oracle/recheck.hpp>
 #include <fingerproof/oracle/sheet.hpp>
 #include <fingerproof/oracle/table.hpp>

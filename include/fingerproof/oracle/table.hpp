@@ -36,6 +36,8 @@ struct TableRequest {
     std::optional<std::string> sigma_hat = {};
     /// A list, for `shape`.
     std::optional<std::string> branch = {};
+    /// For `select` with the model `full`, in the channel: prove each width. That makes the kind `prove`.
+    bool prove = false;
 };
 
 /// Every count-th case of a table.

@@ -18,7 +18,8 @@ oracle::CheckOptions options_of(const Arguments& arguments) {
             arguments.has("--as-printed"),
             arguments.has("--strict"),
             names_in(arguments, "--ignore"),
-            std::string(arguments.choice("--model", {"derived", "published", "full"}))};
+            std::string(arguments.choice("--model", {"derived", "published", "full"})),
+            arguments.has("--prove")};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -51,6 +52,7 @@ Command check_command() {
          {"--strict", "",
           "Also fail on blank results, unknown columns, skipped data and cells with no significant digit"},
          {"--model", "M", "For rows that name none: derived (default), published, or full (estimated)"},
+         {"--prove", "", "Prove the references of the full problem, which must be widths in the channel"},
          {"--ignore", "NAMES", "Columns that are neither checked nor warned of"},
          {"--columns", "NAMES", "The columns of a file with no header, such as theta,lambda,zeta_1"}},
         run,

@@ -20,7 +20,8 @@ oracle::TableRequest request_of(const Arguments& arguments) {
             .kappa = arguments.optional_text("--kappa"),
             .sigma = arguments.optional_text("--sigma"),
             .sigma_hat = arguments.optional_text("--sigma-hat"),
-            .branch = arguments.optional_text("--branch")};
+            .branch = arguments.optional_text("--branch"),
+            .prove = arguments.has("--prove")};
 }
 
 Outcome run(const Arguments& arguments) {
@@ -55,7 +56,7 @@ Command table_command() {
             "table point --theta 0:10:40 --lambda 0.55:0.05:0.75 --digits 20 --output point.csv",
             with_tension_flags(
                 {{"KIND", "KIND",
-                  "point, positions, profile, stokes, select, folds, shape, limit, constant or terms",
+                  "point, positions, profile, stokes, select, folds, shape, prove, limit, constant or terms",
                   Flag::Use::required},
                  {"--theta", "LIST", "Wedge angles: a,b,c or first:step:last"},
                  {"--lambda", "LIST", "Widths"},
@@ -63,6 +64,8 @@ Command table_command() {
                  {"--branch", "LIST", "Branches of the full problem, for shape"},
                  {"--xi", "LIST", "Points on the surface, for profile and shape"},
                  {"--model", "M", "derived (default), published, both of these, or full"},
+                 {"--prove", "",
+                  "With select and --model full, in the channel: prove each width (3 rows by default)"},
                  {"--cases", "FILE", "Take the inputs from the rows of a file, in place of a grid"},
                  {"--count", "N", "Rows for each case of select, folds or terms"},
                  {"--values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},

@@ -145,6 +145,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool proves(const Inputs& inputs) const { return result_.how.prove && is_full(inputs); }
+
     void add_row(const Source& source) {
         const auto& [layout, row] = source;
         const std::size_t position = result_.rows.size();
@@ -177,6 +179,9 @@ private:
             if (is_new || model == "full") {
                 try {
                     require_valid(kind, inputs, model);
+                    if (proves(inputs)) {
+                        require_provable(inputs);
+                    }
                 } catch (const InvalidInput& error) {
                     throw InvalidInput(layout->place(*row) + ": " + error.what());
                 }
@@ -250,7 +255,8 @@ private:
     /// Returns whether every cell of the group is decided.
     bool judge(const Group& group, long digits, bool accept_ties) {
         const std::vector<Entry> entries =
-            group.kind->evaluate(group.inputs, group.extent, {digits, options_.threads, options_.progress})
+            (proves(group.inputs) ? proved_widths : group.kind->evaluate)(
+                group.inputs, group.extent, {digits, options_.threads, options_.progress})
                 .entries;
         const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
         bool decided = true;
@@ -268,7 +274,7 @@ private:
                     const Value* truth =
                         entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
                     cell.model = group.inputs.contains("model") ? lasting(group.inputs.at("model")) : "";
-                    cell.by_estimate = is_full(group.inputs);
+                    cell.by_estimate = is_full(group.inputs) && !proves(group.inputs);
                     decided = (cell.is_checked() ||
                                judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&
                               decided;
@@ -381,7 +387,7 @@ CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& op
 std::string describe_columns() {
     std::string text;
     for (const Kind& kind : all_kinds()) {
-        if (kind.evaluate == nullptr || kind.name == "positions" ||
+        if (kind.evaluate == nullptr || kind.name == "positions" || kind.name == "prove" ||
             kind.tension() > TensionParameter::epsilon) {
             continue;
         }

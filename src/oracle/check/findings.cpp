@@ -80,6 +80,10 @@ void add_totals(Report& report, const CheckResult& result) {
         report.notes.emplace_back("An estimated reference is a solution of the full problem whose error is "
                                   "measured by refining the grid. It is not proved.");
     }
+    if (result.how.prove) {
+        report.notes.emplace_back("A certified width of the full problem is that of a finger which is proved "
+                                  "to exist. Its branch number is a label from continuation.");
+    }
     Rows by_column;
     for (const Totals& totals : columns) {
         by_column.push_back({{"column", std::string(totals.column)},
@@ -117,6 +121,9 @@ Record settings_of(const CheckResult& result) {
     }
     if (how.model != "derived") {
         settings.push_back({"model", how.model});
+    }
+    if (how.prove) {
+        settings.push_back({"prove", "yes"});
     }
     if (how.strict) {
         settings.push_back({"strict", "yes"});

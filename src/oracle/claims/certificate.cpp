@@ -175,7 +175,7 @@ Claims read_certificate(const Json& json) {
     long most_digits = Options::max_digits;
     for (const Case& claims : reader.cases) {
         const std::string& kind = claims.kind->name;
-        if (is_full(claims.inputs)) {
+        if (claims.kind->estimates(claims.inputs)) {
             header.reject("a certificate holds no estimates");
         }
         if (command != command_of(*claims.kind) &&

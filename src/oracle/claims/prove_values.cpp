@@ -45,6 +45,9 @@ std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, con
         return kind == "census" ? prove_census(claims, promise, options)
                                 : prove_folds(claims, promise, options);
     }
+    if (kind == "prove") {
+        return prove_fingers(claims, promise, options);
+    }
     if (claims.items.empty()) {
         throw InvalidInput("the case has no row");
     }

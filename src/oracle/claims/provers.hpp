@@ -25,6 +25,7 @@ std::vector<Judgement> confirm_estimates(std::span<const Case* const> batch, con
 /// are no others.
 std::vector<Entry> prove_entries(const Case& claims, const Promise& promise, const Options& options);
 std::vector<Entry> prove_census(const Case& claims, const Promise& promise, const Options& options);
+std::vector<Entry> prove_fingers(const Case& claims, const Promise& promise, const Options& options);
 std::vector<Entry> prove_folds(const Case& claims, const Promise& promise, const Options& options);
 
 } // namespace fingerproof::oracle

@@ -22,7 +22,9 @@ Judgement judge_entries(const Case& claims, const Promise& promise, const Option
         const long digits = std::min(promise.digits + extra, claims.kind->max_digits);
         Judgement judgement = compare_items(
             claims, prove_entries(claims, promise, {digits, options.threads, options.progress}), promise);
-        if (!judgement.undecided || extra > 100 || digits == claims.kind->max_digits) {
+        // More digits do not change what a stored approximation proves.
+        if (!judgement.undecided || claims.kind->name == "prove" || extra > 100 ||
+            digits == claims.kind->max_digits) {
             return judgement;
         }
     }
@@ -32,7 +34,7 @@ std::vector<Judgement> judge(std::span<const Case* const> batch, const Promise& 
                              const Options& options) {
     std::string reason;
     try {
-        if (is_full(batch[0]->inputs)) {
+        if (batch[0]->kind->estimates(batch[0]->inputs)) {
             return confirm_estimates(batch, promise, options);
         }
         return claims_roots(*batch[0]->kind) ? prove_roots(batch, promise, options)
@@ -88,6 +90,11 @@ void describe(const Case& claims, long version, Recheck& result) {
         if (!of_every_kind) {
             leave("the zeros of Z and z");
         }
+    } else if (kind == "prove") {
+        statement = counted(count, "finger exists", "fingers exist") +
+                    ", with a simple surface, the width in its ball, and no other solution within the radius "
+                    "of uniqueness";
+        leave("the branch numbers, which are labels from continuation; any other finger");
     } else if (claims.kind->closing_claim.empty()) {
         std::size_t values = 0;
         for (const Item& item : claims.items) {
@@ -173,7 +180,7 @@ Recheck prove_claims(const Claims& claims, long sample, const Options& options) 
     });
     for (std::size_t b = 0; b < batches.size(); ++b) {
         for (std::size_t k = 0; k < batches[b].size(); ++k) {
-            const bool is_estimate = is_full(batches[b][k]->inputs);
+            const bool is_estimate = batches[b][k]->kind->estimates(batches[b][k]->inputs);
             (is_estimate ? result.estimates : result.balls) += judgements[b][k].balls;
             for (const std::string& reason : judgements[b][k].faults) {
                 result.faults.push_back({batches[b][k]->number, reason});

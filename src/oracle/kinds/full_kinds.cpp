@@ -65,6 +65,36 @@ Evaluation full_shape(const Inputs& inputs, const Extent& extent, const Options&
     return alone.evaluate(inputs, options);
 }
 
+void require_provable(const Inputs& inputs) {
+    if (!is_full(inputs) || !tension_of(inputs) || inputs.contains("xi") || !wedge_of(inputs).is_channel()) {
+        throw InvalidInput(
+            "existence is proved only for the widths of the full problem in the channel, where theta is 0");
+    }
+}
+
+Entry entry_of(long branch, const SurfaceTension& tension, const ProvedFinger& finger, long digits) {
+    Entry entry{branch,
+                values_of(Wedge(0), tension, {"lambda", finger.lambda, true}, digits),
+                {},
+                {{"approximation", finger.approximation}}};
+    for (const auto& [name, radius] : {std::pair("existence_radius", &finger.existence_radius),
+                                       {"uniqueness_radius", &finger.uniqueness_radius}}) {
+        entry.values.push_back({name, Real(*radius), true, false, *radius});
+    }
+    return entry;
+}
+
+Evaluation proved_widths(const Inputs& inputs, const Extent& extent, const Options& options) {
+    require_provable(inputs);
+    const SurfaceTension tension = tension_of(inputs).value();
+    Evaluation evaluation;
+    for (const Entry& rough : full_widths(inputs, extent, {4, options.threads, options.progress}).entries) {
+        evaluation.entries.push_back(entry_of(
+            rough.index, tension, prove_finger(Wedge(0), tension, rough.index, options), options.digits));
+    }
+    return evaluation;
+}
+
 void Shapes::expect(const Inputs& inputs) {
     if (inputs.contains("xi") && inputs.contains("branch")) {
         fingers_[without_xi(inputs)].xi.insert(inputs.at("xi"));

@@ -1,6 +1,8 @@
 // The widths, folds and shapes of the full problem, as entries.
 #pragma once
 
+#include <fingerproof/oracle/existence.hpp>
+
 #include "oracle/kinds/quantities.hpp"
 
 #include <mutex>
@@ -13,6 +15,12 @@ Evaluation full_widths(const Inputs& inputs, const Extent& extent, const Options
 Evaluation full_folds(const Inputs& inputs, const Extent& extent, const Options& options);
 /// No entry if the branch does not exist.
 Evaluation full_shape(const Inputs& inputs, const Extent& extent, const Options& options);
+
+/// As full_widths, but each with its proof. Throws InvalidInput unless the case is of the channel.
+Evaluation proved_widths(const Inputs& inputs, const Extent& extent, const Options& options);
+Entry entry_of(long branch, const SurfaceTension& tension, const ProvedFinger& finger, long digits);
+/// Throws InvalidInput unless the case is one that proved_widths takes.
+void require_provable(const Inputs& inputs);
 
 /// Each point of a shape is a case. This lets the points of one finger share one solution.
 class Shapes {

@@ -41,6 +41,8 @@ struct Kind {
     [[nodiscard]] bool takes(std::string_view input) const;
     /// The parameter in which its surface tension is given, if it has one.
     [[nodiscard]] std::optional<TensionParameter> tension() const;
+    /// Whether a case of this kind is only estimated.
+    [[nodiscard]] bool estimates(const Inputs& of_case) const { return is_full(of_case) && name != "prove"; }
     [[nodiscard]] long most_digits(const Inputs& of_case) const;
 };
 

@@ -95,7 +95,7 @@ void remove_from_own_report(Json& report, SheetBuilder& sheet) {
         remove_repeated_input(report["rows"][k], inputs, sheet);
     }
     report["parameters"] = std::move(inputs);
-    for (const char* key : {"schema", "command", "notes", "count", "boxes", "window", "windows",
+    for (const char* key : {"schema", "command", "notes", "count", "bounds", "boxes", "window", "windows",
                             "fold_windows", "unsearched", "witnesses"}) {
         remove_description(report, key, sheet);
     }

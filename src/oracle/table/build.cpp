@@ -79,6 +79,9 @@ Table make_table(const TableRequest& request, const TableJob& job, const Options
     const auto table = std::make_shared<TableData>(
         header_for(request, options.digits, tension ? tension->parameter() : TensionParameter::epsilon));
     options.validate();
+    if (table->kind->name == "prove") {
+        std::for_each(cases.begin(), cases.end(), require_provable);
+    }
     if (std::any_of(cases.begin(), cases.end(), is_full)) {
         options.validate(full::max_digits);
         rigor::require_range("count", table->count, 0, full::max_count);

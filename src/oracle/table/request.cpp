@@ -43,16 +43,22 @@ TensionParameter parameter_of(const TableRequest& request) {
 }
 
 const Kind& tabulated_kind(const TableRequest& request, TensionParameter parameter) {
+    if (request.prove && request.kind != "prove" &&
+        (request.kind != "select" || (request.model != "full" && !request.cases))) {
+        throw InvalidInput("--prove is for the kind select, with --model full");
+    }
     // The profile of the full problem is its shape.
-    const Kind& kind =
-        kind_named(request.kind == "profile" && request.model == "full" ? "shape" : request.kind, parameter);
+    const std::string name = request.kind == "profile" && request.model == "full" ? "shape" : request.kind;
+    const Kind& kind = kind_named(request.prove ? "prove" : name, parameter);
     if (kind.evaluate == nullptr) {
         throw InvalidInput("the kind " + kind.name + " has certificates, but no tables");
     }
     return kind;
 }
 
-std::string usual_model(const Kind& kind) { return kind.name == "shape" ? "full" : "derived"; }
+std::string usual_model(const Kind& kind) {
+    return kind.name == "shape" || kind.name == "prove" ? "full" : "derived";
+}
 
 /// The canonical text of each value in a flag's list.
 std::vector<std::string> parse_values(const std::string& name, const std::string& text) {
@@ -112,6 +118,7 @@ long count_of(const TableRequest& request, const Kind& kind) {
         long most = 0;
     };
     const std::map<std::string, Counts> lists{{"select", {SelectionQuery().count, SelectionQuery::max_count}},
+                                              {"prove", {3, full::max_count}},
                                               {"folds", {FoldQuery().count, Fold::max_count}},
                                               {"terms", {11, max_inner_terms + 1}}};
     const Counts counts = lists.contains(kind.name) ? lists.at(kind.name) : Counts();
@@ -159,7 +166,8 @@ std::vector<std::string> words_of(const std::string& line) {
 } // namespace
 
 std::string command_of(const TableRequest& request, long digits) {
-    std::string line = "fingerproof table " + request.kind;
+    // The switch is another way to name the kind.
+    std::string line = "fingerproof table " + (request.prove ? "prove" : request.kind);
     for (const auto& [name, member] : input_flags) {
         line += flag_text(name, request.*member);
     }

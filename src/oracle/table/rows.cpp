@@ -71,7 +71,7 @@ std::optional<std::string> add_row(const TableData& table, const Row& row, bool 
                           ? status == "absent" && is_blank && (!is_list || item.witnesses.empty())
                           : status == to_string(weakest_status(item.values)) &&
                                 index.empty() == kind.index.empty() &&
-                                (status != "estimated" || is_full(claims.inputs));
+                                (status != "estimated" || kind.estimates(claims.inputs));
     if (!item.values.empty() || !is_list) {
         claims.items.push_back(std::move(item));
     }

@@ -191,7 +191,8 @@ TEST_CASE("a sample of each reference table is proved again") {
     for (const auto& entry : std::filesystem::directory_iterator(source_path("reference_data"))) {
         if (entry.path().extension() == ".csv") {
             INFO(entry.path());
-            const bool slow = has(entry.path().string(), "select") || has(entry.path().string(), "folds");
+            const bool slow = has(entry.path().string(), "select") || has(entry.path().string(), "folds") ||
+                              has(entry.path().string(), "proved");
             const Json summary =
                 run_json("recheck --sample " + std::string(slow ? "1 " : "4 ") + entry.path().string())
                     .at("summary");
@@ -202,5 +203,5 @@ TEST_CASE("a sample of each reference table is proved again") {
             ++tables;
         }
     }
-    CHECK(tables == 10);
+    CHECK(tables == 11);
 }

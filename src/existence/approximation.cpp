@@ -1,0 +1,158 @@
+#include "existence/approximation.hpp"
+
+#include "rigor/proof.hpp"
+#include "rigor/require.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numbers>
+
+namespace fingerproof::existence {
+namespace {
+
+std::vector<std::string_view> pieces_of(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+        end = text.find(separator);
+        pieces.push_back(text.substr(0, end));
+        rigor::require_range("the number of terms", std::ssize(pieces), 1, Approximation::most_terms);
+    }
+    return pieces;
+}
+
+Model line(const Complex& constant, const Complex& slope, std::size_t terms) {
+    Model model({constant, slope}, Bound());
+    model.terms.resize(terms);
+    return model;
+}
+
+} // namespace
+
+Approximation::Approximation(long places, std::vector<Pole> poles)
+    : places_(places), poles_(std::move(poles)) {
+    constexpr long most_poles = 400;
+    rigor::require_range("the number of places", places, 1, most_places);
+    rigor::require_range("the number of poles", std::ssize(poles_), 1, most_poles);
+    const Rational unit = pow(Rational(10), places);
+    for (Pole& pole : poles_) {
+        rigor::require_range("a pole's depth", pole.depth, Rational(1, 1000), 100000);
+        for (Rational& coefficient : pole.coefficients) {
+            coefficient = floor(coefficient + Rational(1, 2));
+            rigor::require_range("a coefficient", coefficient / unit, -100, 100);
+            rough_.emplace_back(pole.depth.to_double(), abs(coefficient / unit).to_double());
+        }
+    }
+    rigor::require_range("the number of terms", std::ssize(rough_), 1, most_terms);
+}
+
+Approximation Approximation::parse(std::string_view text) {
+    const std::vector<std::string_view> parts = pieces_of(text, ';');
+    std::vector<Pole> poles;
+    for (auto part = parts.begin() + 1; part != parts.end(); ++part) {
+        const std::size_t colon = part->find(':');
+        poles.push_back({Rational::parse(part->substr(0, colon)), {}});
+        for (const std::string_view number :
+             pieces_of(colon == std::string_view::npos ? "" : part->substr(colon + 1), ',')) {
+            poles.back().coefficients.push_back(Rational::parse(number));
+        }
+    }
+    Approximation approximation(Rational::parse(parts[0]).to_long().value_or(0), std::move(poles));
+    if (approximation.str() != text) {
+        throw InvalidInput("the approximation is not in its plain form, with whole coefficients");
+    }
+    return approximation;
+}
+
+std::string Approximation::str() const {
+    std::string text = std::to_string(places_);
+    for (const Pole& pole : poles_) {
+        text += ";" + pole.depth.str();
+        for (const Rational& coefficient : pole.coefficients) {
+            text += (&coefficient == pole.coefficients.data() ? ":" : ",") + coefficient.str();
+        }
+    }
+    return text;
+}
+
+// Horner's rule from the last term, a few terms at a time.
+Model Approximation::half(const Fraction& t, std::size_t terms) const {
+    constexpr std::size_t block = 8;
+    const Complex i = Complex::i();
+    const Rational unit = 2 * pow(Rational(10), places_);
+    std::map<Rational, std::vector<Model>> powers_of_w;
+    Model sum;
+    for (auto pole = poles_.rbegin(); pole != poles_.rend(); ++pole) {
+        const std::vector<Rational>& c = pole->coefficients;
+        std::vector<Model>& powers = powers_of_w[pole->depth];
+        if (powers.empty()) {
+            const Complex depth = Real(pole->depth);
+            powers = {Model(1),
+                      line(depth * t.below[0] + i * t.above[0], depth * t.below[1] + i * t.above[1], terms) *
+                          inverse(line(depth * t.below[0] - i * t.above[0],
+                                       depth * t.below[1] - i * t.above[1], terms))};
+        }
+        while (powers.size() <= std::min(block, c.size())) {
+            powers.push_back(powers.back() * powers[1]);
+        }
+        sum += Model(Real(c.back() / unit));
+        for (std::size_t end = c.size(); end > 0;) {
+            const std::size_t start = end - std::min(block, end);
+            sum = sum * powers[end - start];
+            for (std::size_t k = start; k < end; ++k) {
+                sum += powers[k - start] * Complex(Real((k == 0 ? c[0] : c[k] + c[k - 1]) / unit));
+            }
+            end = start;
+        }
+    }
+    return sum;
+}
+
+Model Approximation::model(const Fraction& t, std::size_t terms) const {
+    const Complex wall(0, Real::pi());
+    return half(t, terms) +
+           half({{wall * t.below[0] - t.above[0], wall * t.below[1] - t.above[1]}, t.below}, terms);
+}
+
+Real Approximation::on_wall() const { return evaluate(model({{Complex(0, Real::pi() / 2), 0}}, 2), 0).re(); }
+
+double Approximation::size_at(std::complex<double> t) const {
+    const std::complex<double> it(-t.imag(), t.real());
+    double sum = 0;
+    double product = 1;
+    for (const auto& [depth, size] : rough_) {
+        const double below = std::sqrt(std::norm(depth - it));
+        sum += size * product * depth / below;
+        product *= std::sqrt(std::norm(depth + it)) / below;
+    }
+    return sum;
+}
+
+double Approximation::reach(double t) const {
+    constexpr int directions = 6;
+    constexpr double least = 1e-3;
+    const double allowed = 3 * size_at(t) + 1;
+    const auto is_moderate = [&](double radius) {
+        for (int k = 1; k < directions; ++k) {
+            if (!(size_at(t + std::polar(radius, -std::numbers::pi * k / directions)) < allowed)) {
+                return false;
+            }
+        }
+        return true;
+    };
+    double radius = 0.9 * std::hypot(t, std::min_element(rough_.begin(), rough_.end())->first);
+    while (radius > least && !is_moderate(radius)) {
+        radius *= 0.9;
+    }
+    return radius;
+}
+
+double Approximation::extent() const {
+    double sum = 0;
+    for (const auto& [depth, size] : rough_) {
+        sum += depth + std::numbers::pi;
+    }
+    return 4 * sum;
+}
+
+} // namespace fingerproof::existence

@@ -1,0 +1,31 @@
+#include "existence/linearisation.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::existence {
+
+Bound Linearisation::greatest(Term term, long constant) const {
+    Bound most;
+    for (const Cell& cell : cells) {
+        most = std::max(most, upper_abs(cell.coefficients.at(term) + constant));
+    }
+    return most;
+}
+
+Linearisation linearisation_of(const Cover& cover, bool holds_sigma) {
+    const WorkingPrecision precision(64);
+    Linearisation L{cover.tau, {}, holds_sigma ? cover.norm(&Piece::capillary) * 2 : Bound()};
+    for (const Piece& piece : cover.pieces) {
+        for (const Interval& t : piece.cells()) {
+            ForTerms<Real>& values = L.cells.emplace_back(Linearisation::Cell{t.upper, {}}).coefficients;
+            std::transform(piece.coefficients.begin(), piece.coefficients.end(), values.begin(),
+                           [&](const Model& c) { return piece.on(c, t); });
+        }
+    }
+    ForTerms<Real>& values = L.cells.emplace_back().coefficients;
+    std::transform(cover.exterior.coefficients.begin(), cover.exterior.coefficients.end(), values.begin(),
+                   [](const Model& c) { return evaluate(c, 0).re(); });
+    return L;
+}
+
+} // namespace fingerproof::existence

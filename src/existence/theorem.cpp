@@ -1,0 +1,53 @@
+#include "existence/theorem.hpp"
+
+#include "existence/nonlinearity.hpp"
+#include "existence/surface.hpp"
+#include "rigor/proof.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace fingerproof::existence {
+
+Radii radii_from(const Bounds& bounds) {
+    const auto& [Y, K, Z, ball] = bounds;
+    const Bound existence = K * Y * error_factor("radius.nonlinear", Bound(2));
+    const Bound uniqueness = std::min(ball, lower_abs(Real(0.99_q) / Real(K * Z)));
+    rigor::prove(existence <= uniqueness,
+                 fmt::format("the residual is too great: Y = {:.2g}, K = {:.2g} and Z = {:.2g} give 2 K^2 Y "
+                             "Z = {:.2g}, which is not below 1",
+                             Y.to_double(), K.to_double(), Z.to_double(), (existence * K * Z).to_double()));
+    return {existence, uniqueness};
+}
+
+Real width_within(const Real& on_wall, const Bound& radius) {
+    return 1 - exp(on_wall.widened(error_term("width.radius", radius / 2))) / 2;
+}
+
+Candidate examine(const Approximation& approximation, const SurfaceTension& tension, const Options& options) {
+    const long bits = bits_for_digits(approximation.places()) + 40;
+    const WorkingPrecision precision(bits);
+    const Real on_wall = approximation.on_wall();
+    const Real tau = tension.in(TensionParameter::kappa, Wedge(0), width_within(on_wall, Bound())) / 4;
+    rigor::prove(is_inside(tau, {1e-5_q, 3000}), "epsilon is beyond the reach of the proof");
+    Cover cover = cover_of(approximation, tau, options);
+    const Bound residual = cover.residual();
+    return {on_wall, std::move(cover), is_a_sigma(tension.parameter()), residual, bits};
+}
+
+Theorem prove_theorem(const Candidate& candidate, const LeastSquares& solve, const Options& options) {
+    const WorkingPrecision precision(candidate.bits);
+    const Cover& cover = candidate.cover;
+    const Linearisation L = linearisation_of(cover, candidate.holds_sigma);
+    Bounds bounds{candidate.residual, Bound(1), {}, Bound::power_of_two(-6)};
+    bounds.lipschitz = lipschitz_constant(L, greatest_stretch(cover), bounds.ball);
+    // The inverse has a norm of at least 1, so a poor approximation can be refused before the long part.
+    radii_from(bounds);
+    bounds.inverse = bound_inverse(cover, L, solve, options).norm();
+    const Radii radii = radii_from(bounds);
+    prove_simple_surface(cover, deviation_within(cover, radii.existence));
+    return {width_within(candidate.on_wall, radii.existence), radii, bounds};
+}
+
+} // namespace fingerproof::existence

@@ -1,0 +1,20 @@
+// A finger of the channel as a rational function, for a proof to start from (docs/existence.md, "The
+// approximation").
+#pragma once
+
+#include <fingerproof/verify/full_problem.hpp>
+
+namespace fingerproof::verify {
+
+/// The terms that share one pole, as decimals.
+struct PoleTerms {
+    Exact depth;
+    std::vector<Exact> coefficients;
+};
+
+/// It should meet the equations to about these digits, but nothing is checked. The options' own digits are
+/// not used. Throws as solve_branch does.
+std::vector<PoleTerms> channel_series(const Tension& tension, long branch, unsigned digits,
+                                      const FullOptions& options = {});
+
+} // namespace fingerproof::verify
