@@ -129,6 +129,26 @@ TEST_CASE("with sigma held, the proved finger is that of its own epsilon") {
     CHECK(agrees(printed(values.at("lambda")), printed(again.at("lambda"), "estimated"), 12));
 }
 
+TEST_CASE("the shipped estimates of the channel hold the shipped proved widths") {
+    std::map<std::string, Complex> estimates;
+    const auto key = [](const Json& row) {
+        return row.at("theta").dump() + row.at("epsilon").dump() + row.at("branch").dump();
+    };
+    const Json estimated = run_json("merge " + source_path("reference_data/full_select.csv"));
+    for (const Json& row : estimated.at("rows")) {
+        estimates[key(row)] = printed(row.at("lambda"), "estimated");
+    }
+    const Json proved = run_json("merge " + source_path("reference_data/proved.csv"));
+    long compared = 0;
+    for (const Json& row : proved.at("rows")) {
+        if (estimates.contains(key(row))) {
+            CHECK(estimates[key(row)].contains(printed(row.at("lambda"))));
+            ++compared;
+        }
+    }
+    CHECK(compared == 15);
+}
+
 TEST_CASE("check and table use a proof when asked, and refuse what has none") {
     const std::string row = "theta,epsilon,branch,lambda\n0,1,1,0.5743821081317\n";
     const Json checked = Json::parse(check(row, "--model full --prove --format json").out).at("rows").at(0);

@@ -121,6 +121,12 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
     // The shape converges more slowly than the width.
     double accuracy = sought + (options.xi.empty() ? 1 : 2);
     double reached = 0;
+    const auto grid_for = [&](double digits) {
+        return Grid(
+            {branch.plane().rough(station.place), branch.branch(), station.loss, digits, station.clearances});
+    };
+    // Two grids are needed, so the second must be within the limit too.
+    (void)grid_for(accuracy + 2);
     for (int count = 0; count < most_grids; ++count) {
         // If two grids have disagreed, the cause may be a small part of the shape, which needs more digits of
         // the rest.
@@ -130,9 +136,7 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
         const double digits =
             std::max(loss + (reach ? 1 : 1.5) * (working + 2) + 3, Collocation::digits_in_double + 1);
         branch.require_reach(loss, digits);
-        Newton newton(Grid({branch.plane().rough(station.place), branch.branch(), station.loss, accuracy,
-                            station.clearances}),
-                      is_double ? Collocation::digits_in_double : digits);
+        Newton newton(grid_for(accuracy), is_double ? Collocation::digits_in_double : digits);
         if (options.progress) {
             options.progress(fmt::format("branch {}: refining, {} unknowns", branch.branch(),
                                          2 * newton.grid().size() + 3));

@@ -44,7 +44,8 @@ Command prove_command() {
             "prove --theta 0 --epsilon 1 --branch 1 --digits 20 --certificate finger.json",
             with_tension_flags(
                 {{"--theta", "D", "It must be 0, the channel", Flag::Use::required},
-                 {"--epsilon", "E", "Surface-tension parameter. The proof closes from about 0.07 to 5"},
+                 {"--epsilon", "E",
+                  "Surface-tension parameter. On branches 1 to 3, the proof closes from 0.08 to 5"},
                  {"--branch", "N", "The branch to start from, numbered as by solve", Flag::Use::required},
                  certificate_flag()}),
             run};
