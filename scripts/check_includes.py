@@ -34,8 +34,8 @@ VERIFY = {
     "verify/full_problem": "verify/channel_series verify/full_problem verify/inner_eigenvalues",
 }
 USERS_OF_VERIFY = ("src/full", "src/studies", "src/cli")
-# The one header that the two chains share. It holds no numerics.
-SHARED = "fingerproof/errors.hpp"
+# The headers that the two chains share. They hold no numerics.
+SHARED = ("fingerproof/errors.hpp", "fingerproof/detail/interrupt.hpp")
 
 INCLUDE = re.compile(r'^\s*#\s*include\s*(?:"([^"]+)"|<(fingerproof/[^>]+)>)', re.MULTILINE)
 ARB_CALL = re.compile(r"\b(?:arb|acb|arf|mag|fmpz|fmpq|flint)_\w+\s*\(")
@@ -71,7 +71,7 @@ def faults_in(path: str, text: str) -> Iterator[str]:
         used = folder_of_header(public) if public else folder_of(f"{user.split('/')[0]}/{private}")
         if private and "include/fingerproof/" in path:
             yield f"a public header includes {private}"
-        elif public != SHARED and (used is None or not may_use(user, used)):
+        elif public not in SHARED and (used is None or not may_use(user, used)):
             yield f"{user} may not include {private or public}"
     if user in LIBRARY and user != "src/ball" and ARB_CALL.search(text):
         yield "only src/ball may call Arb"

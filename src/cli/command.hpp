@@ -1,8 +1,7 @@
 // A command: its flags, and the function that turns them into a report.
 #pragma once
 
-#include <fingerproof/oracle/format.hpp>
-#include <fingerproof/oracle/table.hpp>
+#include <fingerproof/oracle/oracle.hpp>
 #include <fingerproof/selection.hpp>
 #include <fingerproof/verify/paper_route.hpp>
 
@@ -48,6 +47,14 @@ struct Command {
 
 /// A line on standard error.
 void tell(const std::string& message);
+
+/// What the flags of `check`, `table` and `recheck` ask for.
+oracle::CheckOptions check_options(const Arguments& arguments);
+oracle::Sheet sheet_for(const Arguments& arguments);
+oracle::Table table_for(const Arguments& arguments, std::function<void(const std::string&)> notify);
+long sample_size(const Arguments& arguments);
+/// Throws CertificationError if a case of the table failed.
+void require_complete(const oracle::Table& table);
 
 /// From --format.
 oracle::ReportFormat report_format(const Arguments& arguments);

@@ -41,7 +41,8 @@ void warn_of_extension(const Command& command, const Arguments& arguments, std::
                      is_offered ? fmt::format("; for that, give --format {}", named->second) : ""));
 }
 
-/// Fails before the work starts if a file cannot be written, or if one would overwrite another.
+} // namespace
+
 void require_destinations(const Arguments& arguments) {
     std::map<std::filesystem::path, std::string_view> taken;
     for (const std::string_view flag : {"--output", "--plot", "--certificate"}) {
@@ -75,8 +76,6 @@ void require_destinations(const Arguments& arguments) {
         throw InvalidInput("--certificate needs the certified engine, arb");
     }
 }
-
-} // namespace
 
 void tell(const std::string& message) { std::cerr << "fingerproof: " << message << '\n'; }
 
@@ -159,6 +158,16 @@ std::vector<Flag> flags_of(const Command& command) {
     return flags;
 }
 
+void write_side_files(const Command& command, const Arguments& arguments, const Outcome& outcome) {
+    if (arguments.has("--certificate")) {
+        io::write_atomically(arguments.text("--certificate"),
+                             to_certificate(command.name, arguments.options().digits, outcome.claims));
+    }
+    if (arguments.has("--plot")) {
+        io::write_atomically(arguments.text("--plot"), outcome.plot);
+    }
+}
+
 ExitStatus run(const Command& command, Arguments::Values values) {
     const Arguments arguments(values);
     const std::string_view format = arguments.choice("--format", command.formats);
@@ -172,13 +181,7 @@ ExitStatus run(const Command& command, Arguments::Values values) {
             tell("there are no rows; unsearched: lambda in " + report.unsearched[0]);
         }
     }
-    if (arguments.has("--certificate")) {
-        io::write_atomically(arguments.text("--certificate"),
-                             to_certificate(command.name, arguments.options().digits, outcome.claims));
-    }
-    if (arguments.has("--plot")) {
-        io::write_atomically(arguments.text("--plot"), outcome.plot);
-    }
+    write_side_files(command, arguments, outcome);
     return outcome.status;
 }
 

@@ -10,6 +10,11 @@ std::vector<Command> all_commands();
 /// The command's own flags, then the common ones.
 std::vector<Flag> flags_of(const Command& command);
 
+/// Fails before the work starts if a file cannot be written, or if one would overwrite another.
+void require_destinations(const Arguments& arguments);
+/// Those of --certificate and --plot.
+void write_side_files(const Command& command, const Arguments& arguments, const Outcome& outcome);
+
 /// Runs a command and writes its output.
 ExitStatus run(const Command& command, Arguments::Values values);
 

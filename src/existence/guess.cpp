@@ -1,5 +1,7 @@
 #include "existence/guess.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 
@@ -88,6 +90,7 @@ Fit fit(const Cover& cover, bool holds_sigma, const Layout& layout, double span,
     const auto column = [&](const auto& entry) {
         std::vector<double> values;
         for (long row = 1; row <= rows; ++row) {
+            detail::checkpoint();
             values.push_back(entry(2 * row).to_double());
         }
         return values;
@@ -141,9 +144,10 @@ Guess guess_inverse(const Cover& cover, const Linearisation& L, const FarField& 
     const Packet packet = packet_for(L);
     const long packets = packets_for(packet, far);
     // The inverse grows like exp(Re chi_1 / epsilon).
-    double effort = 5 + 1.3 / std::sqrt(cover.tau.to_double());
+    const double first_effort = 5 + 1.3 / std::sqrt(cover.tau.to_double());
     std::string failure;
-    for (int attempt = 0; attempt < most_attempts; ++attempt, effort *= 1.3) {
+    for (int attempt = 0; attempt < most_attempts; ++attempt) {
+        const double effort = first_effort * std::pow(1.3, attempt);
         const Layout layout = layout_for(cover, packet, packets, effort);
         if (layout.gaussians > most_gaussians) {
             failure += fmt::format("{}the packets near the tip need {} Gaussians, and the limit is {}",

@@ -1,5 +1,7 @@
 #include "existence/linearisation.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <algorithm>
 
 namespace fingerproof::existence {
@@ -16,6 +18,7 @@ Linearisation linearisation_of(const Cover& cover, bool holds_sigma) {
     const WorkingPrecision precision(64);
     Linearisation L{cover.tau, {}, holds_sigma ? cover.norm(&Piece::capillary) * 2 : Bound()};
     for (const Piece& piece : cover.pieces) {
+        detail::checkpoint();
         for (const Interval& t : piece.cells()) {
             ForTerms<Real>& values = L.cells.emplace_back(Linearisation::Cell{t.upper, {}}).coefficients;
             std::transform(piece.coefficients.begin(), piece.coefficients.end(), values.begin(),

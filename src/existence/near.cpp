@@ -1,5 +1,7 @@
 #include "existence/near.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/proof.hpp"
 
 #include <algorithm>
@@ -13,6 +15,7 @@ template <class Function>
 Bound norm_of_samples(const Function& value, long count, const Rational& step) {
     Bound sum;
     for (long n = 0; n < count; ++n) {
+        detail::checkpoint();
         const Bound size = upper_abs(value(n));
         sum += size * size;
     }

@@ -1,5 +1,7 @@
 #include "existence/nonlinearity.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <algorithm>
 
 namespace fingerproof::existence {
@@ -12,6 +14,7 @@ Bound greatest_stretch(const Cover& cover) {
     const WorkingPrecision precision(64);
     Bound greatest = std::max(Bound(1), upper_abs(cover.exterior.stretch));
     for (const Piece& piece : cover.pieces) {
+        detail::checkpoint();
         for (const Interval& t : piece.cells()) {
             greatest = std::max(greatest, upper_abs(piece.on(piece.stretch, t)));
         }

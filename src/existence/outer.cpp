@@ -1,5 +1,7 @@
 #include "existence/outer.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <fingerproof/box.hpp>
 
 #include "ball/series.hpp"
@@ -80,6 +82,7 @@ Inversion FarField::invert(const Rational& start, const Real& width) const {
     ForTerms<Bound> behind;
     Rational lower;
     for (const Linearisation::Cell& cell : L_.cells) {
+        detail::checkpoint();
         const bool is_last = &cell == &L_.cells.back();
         const Bound weight = lower < start ? weight_at(is_last ? start : cell.upper) : Bound();
         lower = cell.upper;

@@ -1,5 +1,7 @@
 #include "existence/surface.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "existence/nonlinearity.hpp"
 #include "rigor/proof.hpp"
 
@@ -26,6 +28,7 @@ void prove_simple_surface(const Cover& cover, const Deviation& deviation) {
     };
     std::vector<Stretch> stretches;
     for (const Piece& piece : cover.pieces) {
+        detail::checkpoint();
         for (const Interval& t : piece.cells()) {
             stretches.push_back({piece.on(piece.across, t), Real(t.width()),
                                  piece.on(piece.along, t).widened(deviation.pointwise).is_positive()});

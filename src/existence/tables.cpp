@@ -1,5 +1,7 @@
 #include "existence/tables.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/proof.hpp"
 
 namespace fingerproof::existence {
@@ -58,6 +60,7 @@ Table Gaussian::table(std::size_t image, const Rational& step, long points) cons
     const Real scale = width_ * sqrt(2 * Real::pi()) / period;
     ball::Series spectrum(static_cast<std::size_t>(points));
     for (long n = 0; n < points / 2; ++n) {
+        detail::checkpoint();
         const Real k = lowest * n;
         const Complex term = symbol(image, k) * (scale * exp(-k * k * width_ * width_ / 2));
         spectrum[static_cast<std::size_t>(n)] = conj(term);

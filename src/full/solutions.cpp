@@ -48,9 +48,7 @@ verify::FullOptions options_of(const Options& options, const Wishes& wishes = {}
     for (const Rational& xi : wishes.xi) {
         full.xi.push_back(xi.str());
     }
-    if (options.progress) {
-        full.progress = [options](const std::string& stage) { rigor::report(options, {stage}); };
-    }
+    full.progress = [options](const std::string& stage) { rigor::report(options, {stage}); };
     return full;
 }
 

@@ -1,5 +1,7 @@
 #include <fingerproof/constant.hpp>
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "ball/error_term.hpp"
 #include "inner/formal.hpp"
 #include "inner/limit.hpp"
@@ -60,6 +62,7 @@ std::vector<Rational> inner_expansion(long last) {
     // Horner's rule, with 1 / (2n + gamma - k) = t / (2 + (gamma - k) t) and t = 1 / n.
     std::vector<Rational> a(count);
     for (std::size_t k = count; k-- > 1;) {
+        detail::checkpoint();
         a[0] = beta[k];
         const Rational shift = recurrence.gamma - static_cast<long>(k);
         std::vector<Rational> quotient(count);

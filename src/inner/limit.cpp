@@ -1,5 +1,7 @@
 #include "inner/limit.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "ball/error_term.hpp"
 #include "inner/formal.hpp"
 #include "rigor/proof.hpp"
@@ -13,6 +15,7 @@ using rigor::prove;
 std::vector<Real> falling_ratios(const Rational& x, long last) {
     std::vector<Real> T{1};
     for (long s = 1; s <= last; ++s) {
+        detail::checkpoint();
         T.push_back(T.back() * Real(1 / (x - s)));
     }
     return T;
@@ -22,6 +25,7 @@ std::vector<Real> falling_ratios(const Rational& x, long last) {
 Real formal_value(const std::vector<Real>& beta, long n, const Rational& gamma) {
     Real sum;
     for (std::size_t k = beta.size(); k-- > 1;) {
+        detail::checkpoint();
         sum = (sum + beta[k]) / Real(2 * n + gamma - static_cast<long>(k));
     }
     return sum + 1;
@@ -45,6 +49,7 @@ std::vector<Real> normalise(const Recurrence& recurrence, const std::vector<Real
     Real scale = pow(Real(recurrence.growth), J) * gamma(Real(2 * J + recurrence.gamma));
     std::vector<Real> b;
     for (long n = J; n < std::ssize(A); ++n) {
+        detail::checkpoint();
         b.push_back(A[static_cast<std::size_t>(n)] / scale);
         const Rational x = 2 * n + recurrence.gamma;
         scale = scale * Real(recurrence.growth * x * (x + 1));
@@ -97,6 +102,7 @@ Real enclose_limit(const Recurrence& recurrence, const Truncation& truncation, c
     Disturbance disturbance;
     const std::vector<Real> T_start = falling_ratios(2 * (N - J) + gamma, K - 1);
     for (std::size_t k = 1; k < beta.size(); ++k) {
+        detail::checkpoint();
         disturbance.eta += upper_abs(beta[k] * T_start[k]);
     }
     {

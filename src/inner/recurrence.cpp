@@ -1,5 +1,7 @@
 #include "inner/recurrence.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 
@@ -71,6 +73,7 @@ std::vector<Rational> exact_coefficients(const Recurrence& recurrence, std::size
 bool satisfies_printed_recurrence(const std::vector<Rational>& A) {
     std::vector<Rational> square(A.size());
     for (std::size_t n = 0; n < A.size(); ++n) {
+        detail::checkpoint();
         for (std::size_t k = 0; k <= n; ++k) {
             square[n] += A[k] * A[n - k];
         }

@@ -2,6 +2,8 @@
 // k >= N by 0 or by +-T_i with i < N, and |T_k^(j)| <= k^(2j) on [-1, 1].
 #include "rigor/interpolant.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "ball/error_term.hpp"
 #include "ball/series.hpp"
 
@@ -66,6 +68,7 @@ Interpolant Interpolator::operator()(std::span<const Complex> values, const Anal
     }
     ball::Series chebyshev;
     for (std::size_t k = 0; k < count_; ++k) {
+        detail::checkpoint();
         Complex sum;
         for (std::size_t j = 0; j < count_; ++j) {
             sum += values[j] * cosines_[k * (2 * j + 1) % cosines_.size()];

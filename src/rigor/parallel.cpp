@@ -1,5 +1,7 @@
 #include "rigor/parallel.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/proof.hpp"
 
 #include <algorithm>
@@ -36,6 +38,7 @@ std::size_t thread_count(const Options& options, std::size_t tasks) {
 } // namespace
 
 void report(const Options& options, const Progress& progress) {
+    detail::checkpoint();
     if (options.progress) {
         static std::recursive_mutex turn;
         const std::lock_guard<std::recursive_mutex> lock(turn);
@@ -47,6 +50,7 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
                   const std::function<void(std::size_t)>& task) {
     if (inside_task() || count == 1) {
         for (std::size_t index = 0; index < count; ++index) {
+            detail::checkpoint();
             task(index);
         }
         return;
@@ -58,7 +62,8 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
     std::atomic<std::size_t> done = 0;
     std::atomic<bool> failed = false;
     std::vector<std::exception_ptr> errors(count);
-    const auto work = [&] {
+    const auto work = [&, flag = detail::watched_flag()] {
+        detail::watched_flag() = flag;
         const Attempt as_the_caller(result_bits, guard);
         inside_task() = true;
         // Indices are taken in order and each one taken is run, so the lowest failure is always seen.

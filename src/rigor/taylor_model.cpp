@@ -1,5 +1,7 @@
 #include "rigor/taylor_model.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "ball/series.hpp"
 #include "rigor/proof.hpp"
 
@@ -34,6 +36,7 @@ Bound product_tail(const Series& x, const std::vector<Bound>& y_sums, std::size_
 
 template <class T>
 TaylorModel<T> combine(const T& a, const TaylorModel<T>& f, const T& b, const TaylorModel<T>& g) {
+    detail::checkpoint();
     const std::size_t size = f.terms.size();
     TaylorModel<T> sum(std::vector<T>(size), error_term("combine.first", upper_abs(a) * f.error) +
                                                  error_term("combine.second", upper_abs(b) * g.error));
@@ -89,6 +92,7 @@ Model operator*(Model f, const Complex& factor) {
 }
 
 Model operator*(const Model& f, const Model& g) {
+    detail::checkpoint();
     const std::size_t size = std::max(f.terms.size(), g.terms.size());
     const std::vector<Bound> g_sums = suffix_sums(g.terms);
     const Bound f_norm = upper_abs(f);
@@ -108,6 +112,7 @@ Complex evaluate(const Model& f, const Complex& x) {
 
 // With g the truncated root, |f - g^2| <= delta < m^2 <= |g|^2 gives |sqrt f - g| <= delta / m.
 Model sqrt(const Model& f) {
+    detail::checkpoint();
     prove(f.terms[0].re().is_positive(), "a square root is taken too near its cut");
     Model root(ball::square_root(f.terms), Bound());
     const std::vector<Bound> sums = suffix_sums(root.terms);

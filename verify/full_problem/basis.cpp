@@ -1,5 +1,7 @@
 #include "full_problem/basis.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <cmath>
 
 namespace fingerproof::verify {
@@ -106,6 +108,7 @@ Jet<Wide> at_own_node(const Wide& t, const std::array<Point, 4>& B, const Wide& 
 Basis::Basis(const Grid& grid) : poles_(grid.poles()) {
     const double bits = static_cast<double>(mpfr_get_prec(Wide().get()));
     for (const double rough : grid.nodes()) {
+        detail::checkpoint();
         Wide t = rough;
         // sin(phase) is the distance to the node, in phase, and each Newton step squares it.
         for (double miss = 1; std::log2(miss) > 20 - bits / 2 && rough > 0;) {

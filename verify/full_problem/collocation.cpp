@@ -1,5 +1,7 @@
 #include "full_problem/collocation.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "full_problem/equations.hpp"
 #include "numerics/sliced_matrix.hpp"
 
@@ -38,6 +40,7 @@ public:
             exact_.at(part) = SlicedMatrix(digits_);
         }
         for (std::size_t i = 0; i < size_; ++i) {
+            detail::checkpoint();
             nodes_.push_back(Node<R>::at(narrowed<R>(basis.nodes()[i])));
             const std::vector<Jet<R>> jets = basis.at_node<R>(i);
             for (std::size_t part = 0; part < parts; ++part) {
@@ -88,6 +91,7 @@ public:
         const std::vector<Wide> coefficients(unknowns_.begin(), unknowns_.begin() + std::ssize(nodes_));
         const Wide tip = basis.sum_at_tip(coefficients);
         for (const Wide& at : t) {
+            detail::checkpoint();
             const Node<Wide> node = Node<Wide>::at(at);
             F.push_back(basis.sum(coefficients, at) -
                         Planar<Wide>{tip + node.log_cosh, mu * atan(node.tanh / node.sech)});
@@ -100,6 +104,7 @@ public:
         const typename Equations<R>::Constants constants(narrowed_setting(setting));
         Vector left;
         for (std::size_t i = 0; i < size_; ++i) {
+            detail::checkpoint();
             const Fields<R> at = fields(i);
             const auto [first, second] = Equations<R>(constants, nodes_[i], at).residual(scalar(flux));
             left.push_back(to_double(i == 0 ? first + scalar(source) * source_height() : first));
@@ -119,6 +124,7 @@ public:
         Matrix values(size_, size_);
         std::array<std::vector<R>, 1> excess{std::vector<R>(size_ + 1, R(0))};
         for (std::size_t i = 0; i < size_; ++i) {
+            detail::checkpoint();
             std::copy_n(rough_[value][i].begin(), size_, values[i].begin());
             excess[0][i] = log(Equations<R>(constants, nodes_[i], fields(i)).speed());
         }
@@ -140,6 +146,7 @@ public:
         const Equations<double>::Constants constants(setting);
         std::vector<Planar<double>> list;
         for (std::size_t i = 0; i < size_; ++i) {
+            detail::checkpoint();
             list.push_back(
                 {grid_.nodes()[i],
                  Equations<double>(constants, rounded(nodes_[i]), rounded(fields(i))).clearance()});
@@ -153,6 +160,7 @@ public:
         Derivatives d{Matrix(unknowns_.size(), unknowns_.size()), {}};
         d.sensitivities.fill(Vector(unknowns_.size()));
         for (std::size_t i = 0; i < size_; ++i) {
+            detail::checkpoint();
             const Node<double> node = rounded(nodes_[i]);
             const Fields<double> at = rounded(fields(i));
             const Equations<double> equations(constants, node, at);
@@ -193,6 +201,7 @@ private:
     void accumulate(std::array<std::vector<R>, count>& sums, std::span<double> change) const {
         const auto add_products = [&](const auto& matrices, const auto& factor) {
             for (std::size_t part = 0; part < count; ++part) {
+                detail::checkpoint();
                 std::size_t i = 0;
                 for (const R& term : matrices.at(part).times(factor)) {
                     sums.at(part)[i++] += term;

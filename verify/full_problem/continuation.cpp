@@ -121,7 +121,8 @@ void Continuation::count_in_channel() {
     std::optional<Grid> grid;
     double before = 0;
     long passed = 0;
-    for (double mu = first_mu; mu < last_mu + 1; mu += stride) {
+    for (int count = 0; count * stride < last_mu; ++count) {
+        const double mu = first_mu + count * stride;
         const Place place{std::log(mu - 1), std::log(counting_epsilon)};
         prepare(place, unknowns, grid ? &*grid : nullptr, loss_at(mu), passed + 1);
         const double defect = to_double(newton_->relax(loss_at(mu) + station_digits));

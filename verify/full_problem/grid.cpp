@@ -123,8 +123,10 @@ Grid::Grid(const Demand& demand) : poles_(poles_for(demand)) {
     // The phase is concave, so Newton's method climbs to each node from the one before.
     double t = 0;
     for (std::size_t j = 0; j < degree(poles_); ++j) {
-        for (double step = HUGE_VAL; step > 1e-9 * t; t += step) {
+        double step = HUGE_VAL;
+        while (step > 1e-9 * t) {
             step = (static_cast<double>(j) * pi - phase(t)) / frequency(t);
+            t += step;
         }
         nodes_.push_back(t);
     }

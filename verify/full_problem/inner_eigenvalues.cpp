@@ -6,6 +6,8 @@
 // solution. That is carried inwards, and across to the real axis, where an eigenvalue makes it real.
 #include <fingerproof/verify/inner_eigenvalues.hpp>
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "numerics/series.hpp"
 
 #include <fmt/core.h>
@@ -67,6 +69,7 @@ Series expand(const Float& C, const State& from, const ComplexFloat& h, std::siz
     Series inverse;
     ComplexFloat rho_squared = exp(from.s * 2.0);
     for (std::size_t k = 0; k + 2 < terms; ++k) {
+        detail::checkpoint();
         extend_quotient(inverse, ComplexFloat(k == 0 ? 1 : 0), g);
         const ComplexFloat source = k == 0 ? ComplexFloat(rho_squared + ComplexFloat(C)) : rho_squared;
         g.push_back((source - product_term(inverse, inverse, k)) * h * h /

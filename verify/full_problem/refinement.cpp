@@ -105,6 +105,15 @@ double settle_fold(Newton& newton, const Motion& weights, double spacing, double
     throw Diverged("the search for the fold does not converge");
 }
 
+void settle_width(Newton& newton, const Station& station, double reach, double digits) {
+    newton.settle({0, 1}, station.place.im, reach, station.loss, digits);
+    const Motion moved{to_double(newton.place().re - station.place.re), 0,
+                       to_double(newton.collocation().sharpness()) - sharpness_of(station.unknowns)};
+    if (!(station.length(moved) < reach)) {
+        throw Diverged("Newton's method leaves the branch on a finer grid");
+    }
+}
+
 /// `reach` is empty for a fold.
 Refined refine(const Continuation& branch, Station station, const std::optional<double>& reach,
                const FullOptions& options) {
@@ -143,18 +152,10 @@ Refined refine(const Continuation& branch, Station station, const std::optional<
         }
         newton.start(branch.plane(), station.place,
                      transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
-        double curvature = 0;
+        const double curvature =
+            reach ? 0 : settle_fold(newton, station.along(station.tangent), spacing, loss, working + 1);
         if (reach) {
-            newton.settle({0, 1}, station.place.im, *reach, station.loss, working + 1 + loss - station.loss);
-            const Direction shift = to_direction(newton.place() - station.place);
-            if (!(station.length({shift.re, 0,
-                                  to_double(newton.collocation().sharpness()) -
-                                      sharpness_of(station.unknowns)}) < *reach)) {
-                throw Diverged(
-                    fmt::format("Newton's method leaves branch {} on a finer grid", branch.branch()));
-            }
-        } else {
-            curvature = settle_fold(newton, station.along(station.tangent), spacing, loss, working + 1);
+            settle_width(newton, station, *reach, working + 1 + loss - station.loss);
         }
         station.carry_to(newton);
         const std::vector<Value> fine = values_of(newton, branch.plane(), options.xi);
@@ -195,7 +196,7 @@ std::vector<PoleTerms> series_at(const Continuation& branch, const Station& stat
                   working + station.loss + guard_digits);
     newton.start(branch.plane(), station.place,
                  transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
-    newton.settle({0, 1}, station.place.im, reach, station.loss, working);
+    settle_width(newton, station, reach, working);
     const std::vector<Wide> coefficients = newton.collocation().slowness(branch.plane().at(newton.place()));
     const WidePrecision precision(working + 2 * guard_digits);
     const std::vector<Grid::Pole> factors = newton.grid().interleaved_poles();

@@ -1,5 +1,8 @@
 #include <fingerproof/verify/least_squares.hpp>
 
+#include <fingerproof/detail/interrupt.hpp>
+#include <fingerproof/errors.hpp>
+
 #include <Eigen/QR>
 
 namespace fingerproof::verify {
@@ -17,8 +20,29 @@ Eigen::MatrixXd matrix_of(const Columns& columns) {
 } // namespace
 
 Columns least_squares(const Columns& A, const Columns& b) {
+    if (A.at(0).size() < A.size()) {
+        throw InvalidInput("least squares needs at least as many rows as columns");
+    }
     Eigen::MatrixXd factors = matrix_of(A);
-    const Eigen::MatrixXd x = Eigen::HouseholderQR<Eigen::Ref<Eigen::MatrixXd>>(factors).solve(matrix_of(b));
+    Eigen::MatrixXd right = matrix_of(b);
+    // Householder's method, by panels between which it can be interrupted.
+    constexpr Eigen::Index panel = 48;
+    constexpr Eigen::Index batch = 16 * panel;
+    const Eigen::Index n = factors.cols();
+    for (Eigen::Index first = 0; first < n; first += panel) {
+        const Eigen::Index height = factors.rows() - first;
+        Eigen::Ref<Eigen::MatrixXd> block = factors.block(first, first, height, std::min(panel, n - first));
+        const Eigen::HouseholderQR<Eigen::Ref<Eigen::MatrixXd>> qr(block);
+        const auto reflect = [&](Eigen::Ref<Eigen::MatrixXd> others) {
+            detail::checkpoint();
+            others.applyOnTheLeft(qr.householderQ().adjoint());
+        };
+        for (Eigen::Index next = first + panel; next < n; next += batch) {
+            reflect(factors.block(first, next, height, std::min(batch, n - next)));
+        }
+        reflect(right.bottomRows(height));
+    }
+    const Eigen::MatrixXd x = factors.topRows(n).triangularView<Eigen::Upper>().solve(right.topRows(n));
     Columns columns;
     for (Eigen::Index k = 0; k < x.cols(); ++k) {
         columns.emplace_back(x.col(k).begin(), x.col(k).end());

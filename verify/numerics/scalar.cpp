@@ -1,15 +1,24 @@
 #include "numerics/scalar.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <fmt/core.h>
 
 #include <cstdlib>
+#include <thread>
 
 namespace fingerproof::verify {
 namespace {
 
-std::recursive_mutex& float_mutex() {
+/// It polls, so that a thread can be interrupted while it waits.
+std::unique_lock<std::recursive_mutex> wait_for_turn() {
     static std::recursive_mutex mutex;
-    return mutex;
+    std::unique_lock turn(mutex, std::defer_lock);
+    while (!turn.try_lock()) {
+        detail::checkpoint();
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+    return turn;
 }
 
 /// offset + sign times the number. MPFR's own calls need no shared precision, so any thread may use them.
@@ -46,7 +55,7 @@ R read_affine(const Exact& text, long offset, long sign) {
 std::complex<double> Estimate::to_double() const { return {read<double>(re), read<double>(im)}; }
 
 FloatPrecision::FloatPrecision(unsigned digits)
-    : turn_(float_mutex()), previous_(Float::default_precision()) {
+    : turn_(wait_for_turn()), previous_(Float::default_precision()) {
     Float::default_precision(digits);
     ComplexFloat::default_precision(digits);
 }

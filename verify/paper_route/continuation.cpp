@@ -2,6 +2,8 @@
 // the last step use its Riccati equation.
 #include "paper_route/continuation.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "paper_route/speed_and_angle.hpp"
 
 namespace fingerproof::verify {
@@ -23,6 +25,7 @@ public:
     [[nodiscard]] SingularityData<R> run() const {
         State state = leave_tip(side_ ? *side_ / std::abs(*side_) : Point(0, 1));
         for (int count = 0; count < most_steps; ++count) {
+            detail::checkpoint();
             const Point direction = side_ ? *side_ - rough(phi_of(state.zeta)) : Point(0, 1);
             if (const auto data = is_near(state, direction) ? arrive(state) : std::nullopt) {
                 return *data;
@@ -105,6 +108,7 @@ private:
         const C slope = state.chi_slope() / evaluate(g, C(1));
         C integral(0);
         for (std::size_t n = 0; n < g.size(); ++n) {
+            detail::checkpoint();
             integral += g[n] / (static_cast<double>(n) + power_of_chi);
         }
         SingularityData<R> data = inner_constants(end);

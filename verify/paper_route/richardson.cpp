@@ -1,5 +1,7 @@
 #include <fingerproof/verify/richardson.hpp>
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "numerics/scalar.hpp"
 
 #include <vector>
@@ -12,6 +14,7 @@ std::vector<Float> coefficients(unsigned last) {
     std::vector<Float> A{1};
     std::vector<Float> square{1};
     for (unsigned n = 1; n <= last; ++n) {
+        detail::checkpoint();
         Float sum = 0;
         for (unsigned m = 1; m <= n; ++m) {
             sum += (3.5 * m - 3) * (3.5 * m - 2) * A[m - 1] * square[n - m];
@@ -35,6 +38,7 @@ std::string extrapolate_inner_limit(unsigned digits) {
     // Neville's scheme for the polynomial in 1/n, at 0.
     std::vector<Float> table;
     for (unsigned k = 0; k <= order; ++k) {
+        detail::checkpoint();
         const unsigned n = last - k;
         table.push_back(A[n] * pow(Float(32) / 49, n) / tgamma(2 * n + Float(1) / 14));
         for (unsigned j = k; j-- > 0;) {

@@ -11,6 +11,8 @@
 
 #include "paper_route/riccati.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 namespace fingerproof::verify {
 
 template <class R>
@@ -105,6 +107,7 @@ FlowSeries<Cx<R>> expand_flow(const Parameters<R>& p, const FlowState<R>& state,
     const C shift = -h / state.zeta;
     C over_zeta = C(1) / state.zeta;
     for (std::size_t n = 0; n < terms; ++n, over_zeta *= shift) {
+        detail::checkpoint();
         // Term n of the right sides.
         extend_quotient(cos_over_q, f.cosine[n], f.q);
         extend_quotient(sin_over_q, f.sine[n], f.q);

@@ -9,24 +9,9 @@ std::vector<std::string> names_in(const Arguments& arguments, std::string_view f
     return oracle::parse_column_names(arguments.optional_text(flag).value_or(""));
 }
 
-oracle::CheckOptions options_of(const Arguments& arguments) {
-    if (arguments.has("--as-printed") && (arguments.has("--rtol") || arguments.has("--atol"))) {
-        throw InvalidInput("--as-printed takes the place of --rtol and --atol");
-    }
-    return {{arguments.optional_rational("--rtol").value_or(Tolerance().relative),
-             arguments.optional_rational("--atol").value_or(0)},
-            arguments.has("--as-printed"),
-            arguments.has("--strict"),
-            names_in(arguments, "--ignore"),
-            std::string(arguments.choice("--model", {"derived", "published", "full"})),
-            arguments.has("--prove")};
-}
-
 Outcome run(const Arguments& arguments) {
-    const oracle::CheckOptions how = options_of(arguments);
-    const oracle::CheckResult result =
-        check(oracle::read_sheet_file(arguments.text("FILE"), names_in(arguments, "--columns")), how,
-              arguments.options());
+    const oracle::CheckOptions how = check_options(arguments);
+    const oracle::CheckResult result = check(sheet_for(arguments), how, arguments.options());
     const std::string format = arguments.optional_text("--format").value_or("text");
     if (format != "text" || arguments.has("--output")) { // otherwise they end the report
         for (const std::string& warning : result.warnings) {
@@ -39,6 +24,23 @@ Outcome run(const Arguments& arguments) {
 }
 
 } // namespace
+
+oracle::CheckOptions check_options(const Arguments& arguments) {
+    if (arguments.has("--as-printed") && (arguments.has("--rtol") || arguments.has("--atol"))) {
+        throw InvalidInput("--as-printed takes the place of --rtol and --atol");
+    }
+    return {{arguments.optional_rational("--rtol").value_or(Tolerance().relative),
+             arguments.optional_rational("--atol").value_or(0)},
+            arguments.has("--as-printed"),
+            arguments.has("--strict"),
+            names_in(arguments, "--ignore"),
+            std::string(arguments.choice("--model", {"derived", "published", "full"})),
+            arguments.has("--prove")};
+}
+
+oracle::Sheet sheet_for(const Arguments& arguments) {
+    return oracle::read_sheet_file(arguments.text("FILE"), names_in(arguments, "--columns"));
+}
 
 Command check_command() {
     return {

@@ -7,14 +7,19 @@ namespace fingerproof::cli {
 namespace {
 
 Outcome run(const Arguments& arguments) {
-    const long sample = arguments.integer("--sample", 0);
-    rigor::require_range("the sample", sample, arguments.has("--sample") ? 1 : 0, 1000000);
-    const oracle::Recheck result = oracle::recheck_file(arguments.text("FILE"), sample, arguments.options());
+    const oracle::Recheck result =
+        oracle::recheck_file(arguments.text("FILE"), sample_size(arguments), arguments.options());
     write_output(arguments.optional_text("--output"), result.render(report_format(arguments)));
     return {.status = result.passed() ? done : mismatch};
 }
 
 } // namespace
+
+long sample_size(const Arguments& arguments) {
+    const long sample = arguments.integer("--sample", 0);
+    rigor::require_range("the sample", sample, arguments.has("--sample") ? 1 : 0, 1000000);
+    return sample;
+}
 
 Command recheck_command() {
     return {"recheck",

@@ -25,30 +25,35 @@ oracle::TableRequest request_of(const Arguments& arguments) {
 }
 
 Outcome run(const Arguments& arguments) {
-    const oracle::TableRequest request = request_of(arguments);
-    const Options options = arguments.options();
-    oracle::TableJob job{.output = arguments.optional_text("--output"), .format = table_format(arguments)};
-    if (!arguments.has("--quiet")) {
-        job.notify = tell;
+    const oracle::Table table = table_for(arguments, arguments.has("--quiet") ? nullptr : tell);
+    if (!arguments.has("--output")) {
+        write_output({}, table.render(table_format(arguments).value_or(oracle::TableFormat::csv)));
     }
-    if (arguments.optional_text("--shard").value_or("auto") == "auto") {
-        job = under_launcher(request, job, options);
-    } else {
-        job.shard = arguments.parse("--shard", oracle::Shard::parse);
-    }
-    const oracle::Table table = make_table(request, job, options);
-    if (!job.output) {
-        write_output({}, table.render(job.format.value_or(oracle::TableFormat::csv)));
-    }
+    require_complete(table);
+    return {};
+}
+
+} // namespace
+
+void require_complete(const oracle::Table& table) {
     if (table.failed_cases() > 0) {
         throw CertificationError(fmt::format("the table is written, but {} of its cases could not be "
                                              "certified or solved, and are marked as failed",
                                              table.failed_cases()));
     }
-    return {};
 }
 
-} // namespace
+oracle::Table table_for(const Arguments& arguments, std::function<void(const std::string&)> notify) {
+    const oracle::TableRequest request = request_of(arguments);
+    const Options options = arguments.options();
+    oracle::TableJob job{{}, arguments.optional_text("--output"), table_format(arguments), std::move(notify)};
+    if (arguments.optional_text("--shard").value_or("auto") == "auto") {
+        job = under_launcher(request, job, options);
+    } else {
+        job.shard = arguments.parse("--shard", oracle::Shard::parse);
+    }
+    return make_table(request, job, options);
+}
 
 Command table_command() {
     return {"table",

@@ -1,34 +1,25 @@
 // Groups the results of a sheet by case, and decides each with as few digits as it needs.
 #include "io/file.hpp"
+
 #include "oracle/check/accounts.hpp"
 #include "oracle/check/judge.hpp"
 #include "oracle/kinds/full_kinds.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
+#include <fingerproof/detail/interrupt.hpp>
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <mutex>
-#include <numeric>
 
 namespace fingerproof::oracle {
 namespace {
 
-constexpr std::size_t worst_shown = 10;
-/// A cause costs several more cases, so it is sought only for the worst few rows.
-constexpr std::size_t worst_explained = 5;
-constexpr std::size_t most_tried_on_a_model = 200;
 /// A value that sits exactly on its tolerance can never be decided. It passes once this many more digits fail
 /// to.
 constexpr long digits_for_a_tie = 200;
-
-/// Where a checked row comes from.
-struct Source {
-    const Layout* layout;
-    const SheetRow* row;
-};
 
 /// The rows that need one computation.
 struct Group {
@@ -128,6 +119,7 @@ public:
         std::stable_sort(sources_.begin(), sources_.end(),
                          [](const Source& a, const Source& b) { return a.row->line < b.row->line; });
         for (const Source& source : sources_) {
+            detail::checkpoint();
             add_row(source);
         }
         require_something_to_check();
@@ -139,8 +131,7 @@ public:
         rigor::parallel_for(options_, "cases", groups_.size(), [&](std::size_t g) { decide(groups_[g]); });
         blanks_.warn("Results that are blank, or half blank, and were not checked", result_);
         insignificant_.warn("Results with no significant digit", result_);
-        explain_worst();
-        name_fitting_models();
+        explain(result_, sources_, options_);
         return std::move(result_);
     }
 
@@ -309,55 +300,6 @@ private:
                 CheckedCell::Evidence{Layout::text(columns, *source.row), expected});
         }
         return true;
-    }
-
-    void explain_worst() {
-        std::vector<std::size_t> order(result_.rows.size());
-        std::iota(order.begin(), order.end(), 0);
-        const auto shown = order.begin() + static_cast<long>(std::min(worst_shown, order.size()));
-        std::partial_sort(order.begin(), shown, order.end(), [&](std::size_t a, std::size_t b) {
-            return std::pair(rank_of(result_.rows[a].worst_cell()), a) <
-                   std::pair(rank_of(result_.rows[b].worst_cell()), b);
-        });
-        result_.worst.assign(order.begin(), shown);
-        rigor::parallel_for(options_, "causes", result_.worst.size(), [&](std::size_t w) {
-            CheckedRow& checked = result_.rows[result_.worst[w]];
-            const auto k = static_cast<std::size_t>(&checked.worst_cell() - checked.cells.data());
-            const auto& [layout, row] = sources_[result_.worst[w]];
-            CheckedCell& cell = checked.cells[k];
-            if (!cell.fails()) {
-                cell.evidence = std::make_shared<CheckedCell::Evidence>(
-                    CheckedCell::Evidence{Layout::text(layout->results()[k], *row)});
-            } else if (w < worst_explained) {
-                cell.evidence->likely_cause =
-                    likely_cause(*layout, layout->results()[k], *row, result_.how, options_);
-            }
-        });
-    }
-
-    /// If one of the worst rows fits another model, then many may.
-    void name_fitting_models() {
-        std::vector<std::pair<std::size_t, std::size_t>> unexplained;
-        std::set<std::string> models;
-        for (std::size_t r = 0; r < result_.rows.size(); ++r) {
-            const CheckedRow& checked = result_.rows[r];
-            const CheckedCell& cell = checked.worst_cell();
-            if (!cell.fails() || cell.model.empty()) {
-                continue;
-            }
-            if (const std::optional<std::string> model = model_named_by(cell.evidence->likely_cause)) {
-                models.insert(*model);
-            } else if (cell.evidence->likely_cause.empty() && unexplained.size() < most_tried_on_a_model) {
-                unexplained.emplace_back(r, static_cast<std::size_t>(&cell - checked.cells.data()));
-            }
-        }
-        rigor::parallel_for(
-            options_, "other models", models.empty() ? 0 : unexplained.size(), [&](std::size_t u) {
-                const auto [r, k] = unexplained[u];
-                const auto& [layout, row] = sources_[r];
-                result_.rows[r].cells[k].evidence->likely_cause =
-                    fitting_model(*layout, layout->results()[k], *row, result_.how, options_, models);
-            });
     }
 
     CheckResult result_;

@@ -9,6 +9,12 @@
 
 namespace fingerproof::oracle {
 
+/// Where a checked row comes from.
+struct Source {
+    const Layout* layout;
+    const SheetRow* row;
+};
+
 /// The value in the column's unit, at the working precision.
 Complex in_unit_of(const ResultColumns& columns, const Value& truth);
 
@@ -47,5 +53,8 @@ std::string fitting_model(const Layout& layout, const ResultColumns& columns, co
                           const std::set<std::string>& models);
 /// The model that such a sentence names.
 std::optional<std::string> model_named_by(const std::string& cause);
+
+/// Sets the worst rows and the likely causes. There is a source for each row of the result.
+void explain(CheckResult& result, const std::vector<Source>& sources, const Options& options);
 
 } // namespace fingerproof::oracle

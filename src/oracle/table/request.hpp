@@ -15,7 +15,7 @@ std::vector<Inputs> grid_of(const TableRequest& request);
 /// Those of its lists, or of its file.
 std::vector<Inputs> cases_of(const TableRequest& request);
 /// The results that a table of this kind has by default, in a version of the format.
-std::vector<Quantity> usual_results(const Kind& kind, long version);
+std::vector<Quantity> usual_results(const Kind& kind, long format);
 /// The command that makes the table.
 std::string command_of(const TableRequest& request, long digits);
 /// The request and the digits that a table's command records.

@@ -8,8 +8,10 @@
 //
 // If (3/2)|ell (1 - ell)| <= 1, then |d_k| <= (3/2)|1 - ell| max(|c_j| : j < K) for all k >= K >= 2.
 #include "ball/series.hpp"
+
 #include "rigor/proof.hpp"
 #include "wedge/finger/equation.hpp"
+#include <fingerproof/detail/interrupt.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -42,6 +44,7 @@ Modes<T> sum_modes(const T& ell, const Complex& sigma, const Chart& chart, std::
     Complex power = 1;
     Bound largest(1);
     for (long k = 1; k < count; ++k) {
+        detail::checkpoint();
         e = c - e;
         g = e - g;
         const T d = complement * g * inverse((k - sigma) * k);
@@ -77,6 +80,7 @@ Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, 
     // The n-th Taylor coefficient of a mode is (i h)^n / n! times its amplitude times its frequency^n.
     std::vector<T> moment(terms + 1);
     for (std::size_t n = 0; n <= terms; ++n) {
+        detail::checkpoint();
         const WorkingPrecision precision(ball::tapered_precision(n == 0 ? 0 : n - 1, terms));
         for (std::size_t k = 0; k < mode.size(); ++k) {
             moment[n] += mode[k];
@@ -96,6 +100,7 @@ Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, 
     Complex weight = 1;
     Complex leading = 1;
     for (std::size_t n = 0; n < terms; ++n) {
+        detail::checkpoint();
         const WorkingPrecision precision(ball::tapered_precision(n, terms));
         result.z.terms[n] = (ell * moment[n] + T(leading)) * factor * weight;
         result.u.terms[n] = (moment[n + 1] * Complex::i() + slope * leading) * factor * weight;

@@ -8,8 +8,10 @@
 // The polynomials of degree N leave residuals of order x^N, with l1 norms r_z and r_u. The tails then obey
 // |E_z| <= (A |E_u| + r_z) / (N + 1) and |E_u| <= (B |E_z| + r_u) / (N + 1).
 #include "ball/series.hpp"
+
 #include "rigor/proof.hpp"
 #include "wedge/finger/equation.hpp"
+#include <fingerproof/detail/interrupt.hpp>
 
 namespace fingerproof::wedge {
 namespace {
@@ -33,6 +35,7 @@ Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, con
     z[0] = centre.z;
     u[0] = centre.u;
     for (std::size_t n = 0; n < terms; ++n) {
+        detail::checkpoint();
         const WorkingPrecision precision(ball::tapered_precision(n, terms));
         a[n] = n < 2 ? u[n] : u[n] - a[n - 2] * chart.kappa();
         b[n] = n < 2 ? z[n] : z[n] - b[n - 2] * chart.kappa();

@@ -1,5 +1,7 @@
 #include "wedge/late_terms/correction.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include <fingerproof/constant.hpp>
 
 #include "rigor/proof.hpp"
@@ -16,6 +18,7 @@ namespace {
 Real product_term(const std::vector<Real>& x, const std::vector<Real>& y, std::size_t n) {
     Real sum;
     for (std::size_t j = 0; j <= n; ++j) {
+        detail::checkpoint();
         sum += x[j] * y[n - j];
     }
     return sum;
@@ -65,6 +68,7 @@ Extrapolated wedge::correction_constant(long p, long m, long digits) {
     // B_n / A_n has the powers n, 1, 1/n, ... and n^(-4/7), n^(-11/7), ...; here all are times n^(4/7).
     std::vector<long> sevenths{-11, -4};
     for (long k = 0; std::ssize(sevenths) < order; ++k) {
+        detail::checkpoint();
         sevenths.insert(sevenths.end(), {7 * k + 3, 7 * k + 7});
     }
     const long last = 8 * order;

@@ -1,5 +1,7 @@
 #include "wedge/late_terms/perturbation.hpp"
 
+#include <fingerproof/detail/interrupt.hpp>
+
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 #include "wedge/finger/walk.hpp"
@@ -42,6 +44,7 @@ struct Expansion {
         dy_dx = dy_dx * radius;
         dx_dy = dx_dy * (1 / radius);
         for (std::size_t n = 0; n < g.size(); ++n) {
+            detail::checkpoint();
             g[n] = shrink(std::move(g[n]), radius);
             w[n] = shrink(std::move(w[n]), radius);
         }
