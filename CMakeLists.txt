@@ -7,6 +7,7 @@ project(
 
 option(FINGERPROOF_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_ORACLE "Build fingerproof::oracle, also without the command line" OFF)
+option(FINGERPROOF_PYTHON "Build the Python package, in python/ of the build folder" OFF)
 option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_BENCH "Build the programs that bench/run.py times" OFF)
 set(FINGERPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
@@ -71,21 +72,20 @@ target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJE
                                                       "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
 target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threads::Threads)
 
-if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
+if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
   find_package(nlohmann_json REQUIRED)
   add_subdirectory(verify)
   file(GLOB_RECURSE oracle_sources CONFIGURE_DEPENDS src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/*.cpp)
-  add_library(fingerproof_oracle STATIC ${oracle_sources})
+  add_library(fingerproof_oracle STATIC ${oracle_sources} $<TARGET_OBJECTS:fingerproof_solver>)
   add_library(fingerproof::oracle ALIAS fingerproof_oracle)
   fingerproof_configure(fingerproof_oracle)
   set_target_properties(fingerproof_oracle PROPERTIES EXPORT_NAME oracle POSITION_INDEPENDENT_CODE ON)
-  target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library fingerproof_verify
-                        PRIVATE fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>" Threads::Threads)
+  target_include_directories(fingerproof_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/verify/include>")
+  target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library
+                        PRIVATE ${MPC_LIBRARY} fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>" Threads::Threads)
 endif()
 
-if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
-  find_package(CLI11 REQUIRED)
-
+if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
   file(READ reference_data/paper.json paper_json)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
   configure_file(cmake/paper_data.hpp.in src/studies/paper_data.hpp @ONLY)
@@ -94,13 +94,21 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(fingerproof_commands STATIC ${program_sources})
   fingerproof_configure(fingerproof_commands)
-  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fmt::fmt
+  set_target_properties(fingerproof_commands PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 
   # These only pass arguments along, and optimising them costs much build time.
   file(GLOB_RECURSE thin_sources src/cli/*.cpp src/studies/*.cpp)
   set_source_files_properties(${thin_sources} PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 
+if(FINGERPROOF_PYTHON)
+  add_subdirectory(python)
+endif()
+
+if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
+  find_package(CLI11 REQUIRED)
   add_executable(fingerproof src/cli/main.cpp)
   fingerproof_configure(fingerproof)
   target_link_libraries(fingerproof PRIVATE fingerproof_commands CLI11::CLI11)

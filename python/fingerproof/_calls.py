@@ -1,0 +1,117 @@
+"""Keyword arguments as flags, and calls to the library that Ctrl-C can end."""
+import os
+import threading
+from collections.abc import Iterable, Mapping
+from typing import Any, Callable, Union
+
+from . import _native
+from ._numbers import is_complex, scalar, text_of
+from .errors import CertificationError, InvalidInput
+
+Path = Union[str, "os.PathLike[str]"]
+Reply = dict[str, str]
+
+SWITCHES = {"prove", "full", "convergence", "error_map", "as_printed", "strict"}
+FILES = {"file", "plot", "certificate", "output", "cases"}
+_RENAMED = {"lam": "--lambda", "lam_min": "--lambda-min", "lam_max": "--lambda-max", "file": "FILE", "kind": "KIND"}
+MAX_LIST = 1000000
+
+
+def flag_of(keyword: str) -> str:
+    return _RENAMED.get(keyword, "--" + keyword.replace("_", "-"))
+
+
+def encoded(text: str) -> bytes:
+    return text.encode(errors="backslashreplace")
+
+
+def name_of(path: Any) -> bytes:
+    if not isinstance(path, (str, bytes, os.PathLike)):
+        raise InvalidInput(f"the name of a file is needed, not {type(path).__name__}")
+    name = os.fsencode(path)
+    if b"\0" in name:
+        raise InvalidInput("the name of a file cannot hold a null character")
+    return name
+
+
+def is_list(value: Any) -> bool:
+    return isinstance(scalar(value), Iterable) and not isinstance(value, (str, bytes, Mapping))
+
+
+def items_of(values: Iterable[Any]) -> list[Any]:
+    """Iterating over a Series would widen its float32 to float."""
+    items = [item for _, item in zip(range(MAX_LIST + 1), values.to_numpy() if hasattr(values, "to_numpy") else values)]
+    if len(items) > MAX_LIST:
+        raise InvalidInput(f"the list has more than {MAX_LIST} entries, the limit")
+    return items
+
+
+def _vertex(point: Any) -> str:
+    if is_list(point):
+        return ",".join(map(text_of, items_of(point))) + ";"
+    if is_complex(point):
+        return f"{text_of(point.real)},{text_of(point.imag)};"
+    return text_of(point) + ";"
+
+
+def _argument(keyword: str, value: Any) -> bytes:
+    if keyword in FILES:
+        return name_of(value)
+    if not is_list(value):
+        return encoded(text_of(value))
+    items = items_of(value)
+    if not items and keyword != "ignore":
+        raise InvalidInput("the list is empty")
+    return encoded("".join(map(_vertex, items)) if keyword == "path" else ",".join(map(text_of, items)))
+
+
+def flags_of(keywords: Mapping[str, Any]) -> dict[str, list[bytes]]:
+    """None, and False for a switch, leave a flag out."""
+    flags = {}
+    for keyword, value in keywords.items():
+        flag = flag_of(keyword)
+        try:
+            if keyword in SWITCHES and (is_list(value) or value not in (None, False, True)):
+                raise InvalidInput("it must be True or False")
+            if value is not None and (keyword not in SWITCHES or value):
+                argument = [b"" if keyword in SWITCHES else _argument(keyword, value)]
+                if flag in flags:
+                    raise InvalidInput("it is given under two names")
+                flags[flag] = argument
+        except InvalidInput as error:
+            raise InvalidInput(f"{flag}: {error}") from None
+    return flags
+
+
+def call(function: Callable[..., dict[str, bytes]], *arguments: Any) -> Reply:
+    """Runs a function of _native in a thread, so that this one stays free to handle signals."""
+    stop = _native.Stop()
+    ended = threading.Event()
+    outcome: list[Union[dict[str, bytes], Exception]] = []
+
+    def work() -> None:
+        try:
+            outcome.append(function(stop, *arguments))
+        except Exception as error:
+            outcome.append(error)
+        finally:
+            ended.set()
+
+    worker = threading.Thread(target=work, name="fingerproof", daemon=False)
+    try:
+        worker.start()
+        while not ended.wait(0.1):  # a signal that another thread receives does not end a wait
+            pass
+    except BaseException:
+        stop.set()
+        ended.wait(0.5)
+        raise
+    worker.join()
+    if isinstance(outcome[0], Exception):
+        raise outcome[0]
+    reply = {name: text.decode(errors="replace") for name, text in outcome[0].items()}
+    if "invalid" in reply:
+        raise InvalidInput(reply["invalid"])
+    if "uncertified" in reply:
+        raise CertificationError(reply["uncertified"])
+    return reply

@@ -1,0 +1,172 @@
+"""The commands that compute. Each keyword is the flag of its name in docs/commands.md, with `lam` for `lambda`."""
+from typing import Any, Iterable, Optional, SupportsIndex, Union
+
+from . import _native
+from ._calls import Path, Reply, call, flags_of
+from ._numbers import Number
+from .records import Fold, Record, Width
+from .results import Point, Proof, Result, Solution, Verdict
+
+Whole = Union[SupportsIndex, str]
+#: One number, several, or text such as "0:10:40".
+Numbers = Union[Number, Iterable[Number]]
+
+
+def _run(command: str, keywords: dict[str, Any]) -> Reply:
+    plot = keywords.get("plot")
+    files = {"plot": None if isinstance(plot, bool) else plot}
+    return call(_native.compute, command, flags_of({**keywords, **files}), plot is True)
+
+
+def point(*, theta: Number, lam: Number, engine: Optional[str] = None, plot: Union[bool, Path] = False,
+          certificate: Optional[Path] = None, digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Point:
+    """The singularities, singulants, inner constants and prefactors of one finger.
+
+    Gives zeta_1, phi_1, chi_1, b_1, c_1, d_1, prefactor_1 and Lambda_1, the same for C, and zeta_2, phi_2 and gap_C.
+    `engine` is "arb", which certifies, or "double" or "mpfr", which estimate.
+    """
+    return Point(_run("point", locals()))
+
+
+def select(*, theta: Number, epsilon: Optional[Number] = None, kappa: Optional[Number] = None,
+           sigma: Optional[Number] = None, sigma_hat: Optional[Number] = None, count: Optional[Whole] = None,
+           model: Optional[str] = None, engine: Optional[str] = None, lambda_min: Optional[Number] = None,
+           lambda_max: Optional[Number] = None, lam_min: Optional[Number] = None, lam_max: Optional[Number] = None,
+           certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+           threads: Optional[Whole] = None) -> Result[Width]:
+    """The lowest `count` selected widths (by default 10), as rows with `branch` and `lam`.
+
+    `model` is "derived" (the default) or "published", whose roots are certified and whose `window` holds no other, or
+    "full", which is estimated. Give one of epsilon, kappa, sigma and sigma_hat.
+    """
+    return Result(_run("select", locals()))
+
+
+def constant(*, terms: Optional[Whole] = None, expansion: Optional[Whole] = None, inner: Optional[Whole] = None,
+             prove: bool = False, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
+             digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+    """The inner constant `L` and `paper_constant`, with the exact A_0 to A_terms as rows with `n` and `A`.
+
+    `expansion` is the last order of the large-n expansion. `prove` proves L afresh. With `inner`, the rows are instead
+    that many inner eigenvalues of the channel, `n` and `C`, estimated.
+    """
+    return Result(_run("constant", locals()))
+
+
+def profile(*, theta: Number, lam: Number, xi: Optional[Numbers] = None, plot: Union[bool, Path] = False,
+            certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+            threads: Optional[Whole] = None) -> Result[Record]:
+    """The finger without surface tension, as rows with xi, x, y, q, speed and tau."""
+    return Result(_run("profile", locals()))
+
+
+def continue_(*, theta: Number, lam: Number, path: Union[str, Iterable[Any]], plot: Union[bool, Path] = False,
+              certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+              threads: Optional[Whole] = None) -> Result[Record]:
+    """The solution at each vertex of a polyline in zeta, which is joined to the tip. This is the command `continue`.
+
+    A vertex is a complex number or a pair of real ones.
+    """
+    return Result(_run("continue", locals()))
+
+
+def census(*, theta: Number, lam: Number, box: Numbers, plot: Union[bool, Path] = False,
+           certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+           threads: Optional[Whole] = None) -> Result[Record]:
+    """Every singularity in the box (re0, re1, im0, im1) of the phi-plane: their `count`, and a row for each."""
+    return Result(_run("census", locals()))
+
+
+def track(*, theta: Numbers, lam: Numbers, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
+          digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+    """The positions of singularities 1 and C, with a row for each combination of angle and width."""
+    return Result(_run("track", locals()))
+
+
+def stokes(*, theta: Number, lam: Number, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
+           digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+    """Where the Stokes lines meet the surface, as S_1, S_C and S_2, with points of the lines as rows."""
+    return Result(_run("stokes", locals()))
+
+
+def folds(*, theta: Number, count: Optional[Whole] = None, model: Optional[str] = None,
+          lambda_min: Optional[Number] = None, lambda_max: Optional[Number] = None, lam_min: Optional[Number] = None,
+          lam_max: Optional[Number] = None, certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+          threads: Optional[Whole] = None) -> Result[Fold]:
+    """The first `count` points where two branches merge (by default 3), as rows with branches, lam and epsilon."""
+    return Result(_run("folds", locals()))
+
+
+def limit(*, theta: Numbers, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
+          digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+    """`lambda_lim`, the width to which the folds tend. Several angles give a row each."""
+    return Result(_run("limit", locals()))
+
+
+def diagram(*, theta: Number, count: Optional[Whole] = None, model: Optional[str] = None,
+            epsilon: Optional[Numbers] = None, epsilon_min: Optional[Number] = None,
+            epsilon_max: Optional[Number] = None, points: Optional[Whole] = None, full: bool = False,
+            axis: Optional[str] = None, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
+            digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Width]:
+    """Branches 1 to `count`, as rows with model, branch, epsilon and lam, and their `folds`.
+
+    Give the values of epsilon, or a range and a number of points. `model` may also be "both". `full` adds rough
+    solutions of the full problem. `axis` is "epsilon" or "epsilon2", for the plot.
+    """
+    return Result(_run("diagram", locals()))
+
+
+def solve(*, theta: Number, epsilon: Optional[Number] = None, kappa: Optional[Number] = None,
+          sigma: Optional[Number] = None, sigma_hat: Optional[Number] = None, branch: Optional[Whole] = None,
+          near: Optional[Number] = None, fold: Optional[Whole] = None, xi: Optional[Numbers] = None,
+          engine: Optional[str] = None, plot: Union[bool, Path] = False, digits: Optional[Whole] = None,
+          threads: Optional[Whole] = None) -> Solution:
+    """The full nonlinear problem: the estimated width `lam`, by default to 10 digits, and the shape at `xi` as rows.
+
+    Give a surface tension with `branch` or with a width to be `near`, or give `fold` alone.
+    """
+    return Solution(_run("solve", locals()))
+
+
+def prove(*, theta: Number, branch: Whole, epsilon: Optional[Number] = None, kappa: Optional[Number] = None,
+          sigma: Optional[Number] = None, sigma_hat: Optional[Number] = None, certificate: Optional[Path] = None,
+          digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Proof:
+    """Proves that a finger of the full problem exists in the channel, and encloses its width `lam`.
+
+    theta must be 0. The branch is a label from continuation, and is not proved. See docs/existence.md.
+    """
+    return Proof(_run("prove", locals()))
+
+
+def late_terms(*, theta: Number, lam: Number, terms: Optional[Whole] = None, y: Optional[Number] = None,
+               plot: Union[bool, Path] = False, digits: Optional[Whole] = None,
+               threads: Optional[Whole] = None) -> Result[Record]:
+    """The computed late terms at phi = iy, up to the order `terms`, beside their prediction."""
+    return Result(_run("late-terms", locals()))
+
+
+def correction(*, theta: Number, lam: Number, digits: Optional[Whole] = None,
+               threads: Optional[Whole] = None) -> Result[Record]:
+    """The estimated correction of order epsilon^(4/7) to each prefactor."""
+    return Result(_run("correction", locals()))
+
+
+def crosscheck(*, theta: Optional[Numbers] = None, lam: Optional[Numbers] = None, epsilon: Optional[Numbers] = None,
+               count: Optional[Whole] = None, model: Optional[str] = None, engine: Optional[str] = None,
+               plant_error: Optional[str] = None, plot: Union[bool, Path] = False, digits: Optional[Whole] = None,
+               threads: Optional[Whole] = None) -> Verdict:
+    """Holds the paper's route, in double precision and in MPFR, against the certified one.
+
+    `plant_error` names a quantity to spoil, to see that it is caught.
+    """
+    return Verdict(_run("crosscheck", locals()))
+
+
+def audit(*, convergence: bool = False, error_map: bool = False, theta: Optional[Numbers] = None,
+          epsilon: Optional[Numbers] = None, count: Optional[Whole] = None, plot: Union[bool, Path] = False,
+          digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+    """The paper's numbers and formulas, each with a verdict.
+
+    `convergence` or `error_map` measures both selection conditions against the full problem instead.
+    """
+    return Result(_run("audit", locals()))

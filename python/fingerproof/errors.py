@@ -1,0 +1,18 @@
+"""The two ways in which a call can decline to return a result."""
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Optional
+
+if TYPE_CHECKING:
+    from .tables import Table
+
+
+class InvalidInput(ValueError):
+    """An argument is malformed, outside the domain or past a limit on size. The program's status 2."""
+
+
+class CertificationError(RuntimeError):
+    """A proof did not close within the limits on precision and work. The program's status 3."""
+
+    #: From `table`: the table, in which the cases that failed are marked.
+    table: Optional[Table] = None

@@ -1,0 +1,160 @@
+#include "calls.hpp"
+
+#include <fingerproof/precision.hpp>
+
+#include "cli/run.hpp"
+#include "oracle/kinds/render.hpp"
+#include "oracle/sheet/literal.hpp"
+
+#include <algorithm>
+
+namespace fingerproof::python {
+namespace {
+
+using cli::Arguments;
+using oracle::ReportFormat;
+
+template <class Render>
+Reply reply_of(bool passed, const Render& render) {
+    Reply reply{{"json", render(ReportFormat::json)},
+                {"text", render(ReportFormat::text)},
+                {"csv", render(ReportFormat::csv)}};
+    if (!passed) {
+        reply["failed"] = "";
+    }
+    return reply;
+}
+
+Reply reply_of(const oracle::Table& table) { return {{"json", table.render(oracle::TableFormat::json)}}; }
+
+oracle::Table table_of(const Source& source) {
+    return source.second ? oracle::read_table(*source.second) : oracle::read_table_file(source.first);
+}
+
+void require_table_flags(const Arguments& arguments) {
+    static_cast<void>(arguments.choice("--format", cli::table_command().formats));
+    cli::require_destinations(arguments);
+}
+
+Real real_of(const Ratio& ratio) {
+    return oracle::parse_literal(ratio.first).ball() / oracle::parse_literal(ratio.second).ball();
+}
+
+Complex complex_of(const Enclosure& parts) {
+    const Real unit(Interval{-1, 1});
+    return {real_of(parts[0]) + unit * real_of(parts[1]), real_of(parts[2]) + unit * real_of(parts[3])};
+}
+
+long length_of(const Enclosure& parts) {
+    long length = 0;
+    for (const auto& [numerator, denominator] : parts) {
+        length += std::ssize(numerator) + std::ssize(denominator);
+    }
+    return length;
+}
+
+} // namespace
+
+Reply compute(const std::string& name, Flags flags, bool draw) {
+    const std::vector<cli::Command> commands = cli::all_commands();
+    const auto command =
+        std::find_if(commands.begin(), commands.end(), [&](const cli::Command& c) { return c.name == name; });
+    if (command == commands.end()) {
+        throw InvalidInput("there is no command " + cli::quote(name));
+    }
+    const Arguments given(flags);
+    cli::require_destinations(given);
+    if (draw) {
+        flags.try_emplace("--plot", 1);
+    }
+    const cli::Outcome outcome = command->run(Arguments(std::move(flags)));
+    cli::write_side_files(*command, given, outcome);
+    Reply reply = reply_of(outcome.status == cli::done, [&](ReportFormat format) {
+        return oracle::render(outcome.report.value(), format);
+    });
+    reply["svg"] = outcome.plot;
+    return reply;
+}
+
+Reply check(const Flags& flags, const std::optional<std::vector<std::string>>& columns,
+            std::vector<std::vector<std::string>> rows) {
+    const Arguments arguments(flags);
+    const oracle::CheckOptions how = cli::check_options(arguments);
+    oracle::Sheet sheet = columns ? oracle::Sheet{{{*columns}}, {}, "row"} : cli::sheet_for(arguments);
+    for (std::size_t k = 0; columns && k < rows.size(); ++k) {
+        sheet.blocks[0].rows.push_back({static_cast<long>(k) + 1, std::move(rows[k])});
+    }
+    const oracle::CheckResult result = oracle::check(sheet, how, arguments.options());
+    Reply reply = reply_of(result.passed(), [&](ReportFormat format) { return result.render(format); });
+    reply["junit"] = result.render_junit();
+    for (const std::string& warning : result.warnings) {
+        reply["warnings"] += warning + '\0';
+    }
+    return reply;
+}
+
+Reply recheck(const Flags& flags, const std::optional<std::string>& content) {
+    const Arguments arguments(flags);
+    const long sample = cli::sample_size(arguments);
+    const oracle::Recheck result =
+        content ? oracle::recheck(*content, sample, arguments.options())
+                : oracle::recheck_file(arguments.text("FILE"), sample, arguments.options());
+    return reply_of(result.passed(), [&](ReportFormat format) { return result.render(format); });
+}
+
+Reply table(const Flags& flags) {
+    const Arguments arguments(flags);
+    require_table_flags(arguments);
+    std::string notes;
+    const oracle::Table made =
+        cli::table_for(arguments, [&](const std::string& note) { notes += note + '\0'; });
+    Reply reply = reply_of(made);
+    reply["notes"] = notes;
+    try {
+        cli::require_complete(made);
+    } catch (const CertificationError& reason) {
+        reply["incomplete"] = reason.what();
+    }
+    return reply;
+}
+
+Reply read_table(const Source& source) { return reply_of(table_of(source)); }
+
+Reply merge(const std::vector<Source>& shards) {
+    std::vector<std::pair<std::string, oracle::Table>> tables;
+    tables.reserve(shards.size());
+    for (const Source& shard : shards) {
+        tables.emplace_back(shard.first, table_of(shard));
+    }
+    return reply_of(oracle::merge(tables));
+}
+
+Reply write_table(const std::string& content, const Flags& flags) {
+    const Arguments arguments(flags);
+    require_table_flags(arguments);
+    const std::string text =
+        oracle::read_table(content).render(cli::table_format(arguments).value_or(oracle::TableFormat::csv));
+    if (!arguments.has("--output")) {
+        return {{"text", text}};
+    }
+    cli::write_output(arguments.text("--output"), text);
+    return {};
+}
+
+std::pair<std::string, double> compare(const Enclosure& value, const Enclosure& truth, const Flags& flags) {
+    constexpr long guard_digits = 40;
+    const Tolerance tolerance = cli::check_options(Arguments(flags)).tolerance;
+    if (tolerance.relative < 0 || tolerance.absolute < 0) {
+        throw InvalidInput("a tolerance cannot be negative");
+    }
+    const WorkingPrecision precision(bits_for_digits(length_of(value) + length_of(truth) + guard_digits));
+    const Complex given = complex_of(value);
+    const Complex reference = complex_of(truth);
+    const double digits = correct_digits(abs(given - reference), reference);
+    // Balls cannot show that two numbers such as 3/5 are equal.
+    const bool is_same = value == truth && truth[1].first == "0" && truth[3].first == "0";
+    const Match match = is_same ? Match::yes : fingerproof::compare(given, reference, tolerance);
+    return {match == Match::yes ? "yes" : match == Match::no ? "no" : "undecided", digits};
+}
+
+} // namespace fingerproof::python
