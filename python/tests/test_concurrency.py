@@ -39,6 +39,7 @@ def test_results_and_errors_cross_processes(method):
     (fp.prove, dict(theta=0, epsilon=5, branch=3)),
 ])
 def test_ctrl_c_ends_the_computation(function, keywords):
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts by ignoring it
     timer = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
     timer.start()
     try:
@@ -46,6 +47,7 @@ def test_ctrl_c_ends_the_computation(function, keywords):
             function(**keywords)
     finally:
         timer.cancel()
+        signal.signal(signal.SIGINT, handler)
     for thread in threading.enumerate():
         if thread.name == "fingerproof":
             thread.join(20)
