@@ -42,6 +42,25 @@ template <class T>
 BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,
                                   std::optional<long> modes = {});
 
+/// What a basis does between the ends of its chart.
+template <class T>
+class Transfer {
+public:
+    Transfer(Solution<rigor::Ends<T>> first, Solution<rigor::Ends<T>> second);
+
+    /// The value at x = 1 of the solution with this value at x = -1.
+    [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const;
+    /// That solution's multiples of the first and the second of the basis, as z and u.
+    [[nodiscard]] Solution<T> multiples(const Solution<T>& entry) const;
+
+private:
+    Solution<rigor::Ends<T>> first_;
+    Solution<rigor::Ends<T>> second_;
+    /// The columns of the matrix that takes x = -1 to x = 1. Formed first, it widens balls least.
+    Solution<T> from_z_;
+    Solution<T> from_u_;
+};
+
 /// The general solution over one chart.
 template <class T>
 class Basis {
@@ -51,23 +70,17 @@ public:
     explicit Basis(BasisFunctions<T> functions);
 
     /// The value at x = 1 of the solution with this value at x = -1.
-    [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const;
+    [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const { return transfer_.carry(entry); }
     /// That solution over the whole chart.
     [[nodiscard]] Solution<TaylorModel<T>> expand(const Solution<T>& entry) const;
     /// The solution with this value at x = 0.
     [[nodiscard]] Solution<TaylorModel<T>> expand_from_centre(const Solution<T>& centre) const;
 
 private:
-    /// The solution that has `value` where the two of the basis have `first` and `second`.
-    [[nodiscard]] Solution<TaylorModel<T>> fit(const Solution<T>& first, const Solution<T>& second,
-                                               const Solution<T>& value) const;
+    [[nodiscard]] Solution<TaylorModel<T>> combination(const Solution<T>& multiples) const;
 
     BasisFunctions<T> functions_;
-    Solution<rigor::Ends<T>> first_;
-    Solution<rigor::Ends<T>> second_;
-    /// The columns of the matrix that takes x = -1 to x = 1. Formed first, it widens balls least.
-    Solution<T> from_z_;
-    Solution<T> from_u_;
+    Transfer<T> transfer_;
 };
 
 } // namespace fingerproof::wedge

@@ -1,6 +1,7 @@
 #include "wedge/finger/planner.hpp"
 
 #include "rigor/proof.hpp"
+#include "wedge/finger/tangent_step.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -41,6 +42,8 @@ struct Strain {
 
     /// Takes in f, read from the term `first` on. Its nearest zero is found by the root test on f' / f.
     void add(const Model& f, std::size_t first, Point pole);
+    /// The same, for a series that starts with 1.
+    void add(const std::vector<Point>& c, Point pole);
     /// The factor by which the step is too long.
     [[nodiscard]] double excess(const Policy& policy) const {
         return std::max(decay / policy.decay, variation / policy.variation);
@@ -53,6 +56,10 @@ void Strain::add(const Model& f, std::size_t first, Point pole) {
     for (std::size_t k = first; k < f.terms.size(); ++k) {
         c.push_back((f.terms[k] * scale).to_double());
     }
+    add(c, pole);
+}
+
+void Strain::add(const std::vector<Point>& c, Point pole) {
     std::vector<Point> power_sum(c.size());
     double sum = 0;
     for (std::size_t n = 1; n < c.size(); ++n) {
@@ -73,12 +80,44 @@ Point pole_of(const Chart& chart, const Policy& policy) {
     return policy.flattened ? dominant_pole(chart).to_double() : 0;
 }
 
+/// f + factor g.
+std::vector<Point> rough_sum(const FixedModel& f, const Complex& factor, const FixedModel& g) {
+    const Point multiple = factor.to_double();
+    std::vector<Point> sum;
+    for (std::size_t k = 0; k < f.terms.size(); ++k) {
+        sum.push_back(f.terms[k].to_double() + multiple * g.terms[k].to_double());
+    }
+    return sum;
+}
+
+void probe(const FixedBasis& basis, const State<Complex>& entry, const Watched& watched, Point pole,
+           Strain& strain) {
+    const Transfer<Complex> transfer = basis.transfer();
+    const auto add = [&](const Solution<Complex>& value, const Solution<bool>& is_watched) {
+        const auto [a, b] = transfer.multiples(value);
+        if (is_watched.z) {
+            strain.add(rough_sum(basis.first.z, b.mid() / a.mid(), basis.second.z), 0);
+        }
+        if (is_watched.u) {
+            strain.add(rough_sum(basis.second.u, a.mid() / b.mid(), basis.first.u), pole);
+        }
+    };
+    add({entry.z, entry.u}, {watched.z, watched.u});
+    add({entry.Z, entry.U}, {watched.Z, watched.U});
+}
+
 void probe(const Problem& problem, const Chart& chart, const State<Complex>& entry, const Policy& policy,
            Strain& strain) {
     const WorkingPrecision precision(probe_bits());
-    const Fields<Model> f = expand(Basis(problem.equation, chart, probe_terms), entry);
     const Watched& watched = policy.watched;
     const Point pole = pole_of(chart, policy);
+    if (const std::optional<FixedBasis> basis = fixed_basis(problem.equation, chart, probe_terms)) {
+        try {
+            return probe(*basis, entry, watched, pole, strain);
+        } catch (const ball::Overflow&) { // balls have the range
+        }
+    }
+    const Fields<Model> f = expand(Basis(problem.equation, chart, probe_terms), entry);
     for (const auto& [is_watched, field] :
          {std::pair{watched.z, &f.z}, {watched.u, &f.u}, {watched.Z, &f.Z}, {watched.U, &f.U}}) {
         if (is_watched) {

@@ -41,8 +41,9 @@ Complex potential_times_cos2(const Problem& problem, const Complex& phi);
 /// V.
 Complex potential(const Problem& problem, const Complex& phi);
 
-template <class T>
-State<T> carry(const Basis<T>& basis, const Chart& chart, const State<T>& entry) {
+/// `basis` is a Basis or a Transfer.
+template <class T, class Carrier>
+State<T> carry(const Carrier& basis, const Chart& chart, const State<T>& entry) {
     auto [z, u] = basis.carry({entry.z, entry.u});
     auto [Z, U] = basis.carry({entry.Z, entry.U});
     return {{std::move(z), std::move(u), std::move(Z), std::move(U)}, chart.centre() + chart.half_step()};

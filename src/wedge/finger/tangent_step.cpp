@@ -7,11 +7,14 @@
 //
 // The polynomials of degree N leave residuals of order x^N, with l1 norms r_z and r_u. The tails then obey
 // |E_z| <= (A |E_u| + r_z) / (N + 1) and |E_u| <= (B |E_z| + r_u) / (N + 1).
-#include "ball/series.hpp"
+#include "wedge/finger/tangent_step.hpp"
 
-#include "rigor/proof.hpp"
-#include "wedge/finger/equation.hpp"
 #include <fingerproof/detail/interrupt.hpp>
+
+#include "ball/series.hpp"
+#include "rigor/proof.hpp"
+
+#include <algorithm>
 
 namespace fingerproof::wedge {
 namespace {
@@ -21,6 +24,63 @@ struct Weights {
     T a;
     T b;
     T g;
+};
+
+template <class T>
+Weights<T> weights_of(const Equation<T>& equation, const Chart& chart) {
+    const Complex& tau = chart.scale();
+    const T ell = equation.ell();
+    return {ell * tau, equation.inverse_ratio * (-tau * equation.alpha),
+            (ell - T(1)) * (tau + chart.beta() * chart.tangent())};
+}
+
+/// The bounds of one chart that both arithmetics share.
+class Tails {
+public:
+    template <class T>
+    Tails(const Weights<T>& weight, const Chart& chart)
+        : weight_{upper_abs(weight.a), upper_abs(weight.b), upper_abs(weight.g)},
+          kappa_(upper_abs(chart.kappa())), beta_(upper_abs(chart.beta())), pole_(geometric_sum(beta_)),
+          A_(error_term("taylor.coupling_a", weight_.a * geometric_sum(kappa_))),
+          B_(error_term("taylor.coupling_b", weight_.b * geometric_sum(kappa_)) +
+             error_term("taylor.coupling_g", weight_.g * pole_ * pole_)) {}
+
+    /// From all the terms of a and b, and the last of e and g.
+    template <class T>
+    [[nodiscard]] Solution<Bound> after(const std::vector<T>& a, const std::vector<T>& b, const T& e,
+                                        const T& g) const {
+        const long count = std::ssize(a);
+        const auto tail = [&](const std::vector<T>& q) {
+            return rigor::quadratic_tail(upper_abs(q[q.size() - 2]), upper_abs(q.back()), kappa_);
+        };
+        const Bound r_z = error_term("taylor.residual_a", weight_.a * tail(a)) / count;
+        const Bound r_u =
+            (error_term("taylor.residual_b", weight_.b * tail(b)) +
+             error_term("taylor.residual_g", weight_.g * upper_abs(g) * pole_) +
+             error_term("taylor.residual_e", weight_.g * upper_abs(e) * beta_ * pole_ * pole_)) /
+            count;
+        const Bound A = A_ / count;
+        const Bound B = B_ / count;
+        rigor::prove(beta_ < Bound(1) && kappa_ < Bound(1) && A * B < Bound(1),
+                     "a Taylor step comes too near a singular point");
+        const Bound feedback = error_factor("taylor.feedback", geometric_sum(A * B));
+        return {(r_z + error_term("taylor.u_into_z", A * r_u)) * feedback,
+                (r_u + error_term("taylor.z_into_u", B * r_z)) * feedback};
+    }
+
+    /// What z and u lose, given the sums of the errors in each product by a weight and in each quotient.
+    [[nodiscard]] Solution<Bound> drift(const Weights<Bound>& product, const Weights<Bound>& quotient) const {
+        return response(
+            A_, B_, {product.a + A_ * quotient.a, product.b + product.g + B_ * (quotient.b + quotient.g)});
+    }
+
+private:
+    Weights<Bound> weight_;
+    Bound kappa_;
+    Bound beta_;
+    Bound pole_;
+    Bound A_;
+    Bound B_;
 };
 
 template <class T>
@@ -49,38 +109,103 @@ Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, con
         }
     }
 
-    const auto count = static_cast<long>(terms);
-    const Bound kappa = upper_abs(chart.kappa());
-    const Bound beta = upper_abs(chart.beta());
-    const Bound pole = geometric_sum(beta);
-    const auto tail = [&](const std::vector<T>& q) {
-        return rigor::quadratic_tail(upper_abs(q[terms - 2]), upper_abs(q[terms - 1]), kappa);
-    };
-    const Bound r_z = error_term("taylor.residual_a", upper_abs(weight.a) * tail(a)) / count;
-    const Bound r_u =
-        (error_term("taylor.residual_b", upper_abs(weight.b) * tail(b)) +
-         error_term("taylor.residual_g", upper_abs(weight.g) * upper_abs(g) * pole) +
-         error_term("taylor.residual_e", upper_abs(weight.g) * upper_abs(e) * beta * pole * pole)) /
-        count;
-    const Bound A = error_term("taylor.coupling_a", upper_abs(weight.a) * geometric_sum(kappa)) / count;
-    const Bound B = (error_term("taylor.coupling_b", upper_abs(weight.b) * geometric_sum(kappa)) +
-                     error_term("taylor.coupling_g", upper_abs(weight.g) * pole * pole)) /
-                    count;
-    rigor::prove(beta < Bound(1) && kappa < Bound(1) && A * B < Bound(1),
-                 "a Taylor step comes too near a singular point");
-    const Bound feedback = error_factor("taylor.feedback", geometric_sum(A * B));
-    return {{std::move(z), (r_z + error_term("taylor.u_into_z", A * r_u)) * feedback},
-            {std::move(u), (r_u + error_term("taylor.z_into_u", B * r_z)) * feedback}};
+    const Solution<Bound> error = Tails(weight, chart).after(a, b, e, g);
+    return {{std::move(z), error.z}, {std::move(u), error.u}};
 }
+
+/// The same recurrence, in fixed point.
+class FixedRecurrence {
+public:
+    FixedRecurrence(const FixedFormat& format, const Weights<Complex>& weight, const Chart& chart)
+        : format_(format),
+          tails_(weight, chart), weight_{format.cut(weight.a, miss_.a), format.cut(weight.b, miss_.b),
+                                         format.cut(weight.g, miss_.g)},
+          minus_kappa_(-format.cut(chart.kappa(), kappa_miss_)), beta_(format.cut(chart.beta(), beta_miss_)) {
+    }
+
+    /// A bound on how far any coefficient is from its true value.
+    [[nodiscard]] Bound miss() const {
+        return std::max({miss_.a, miss_.b, miss_.g, kappa_miss_, beta_miss_});
+    }
+
+    [[nodiscard]] Solution<FixedModel> solve(const Solution<Fixed>& centre, std::size_t terms) const {
+        std::vector<Fixed> z(terms, centre.z);
+        std::vector<Fixed> u(terms, centre.u);
+        std::vector<Fixed> a(terms);
+        std::vector<Fixed> b(terms);
+        std::vector<Fixed> e(terms);
+        std::vector<Fixed> g(terms);
+        for (std::size_t n = 0; n < terms; ++n) {
+            a[n] = n < 2 ? u[n] : format_.multiply_add(u[n], a[n - 2], minus_kappa_);
+            b[n] = n < 2 ? z[n] : format_.multiply_add(z[n], b[n - 2], minus_kappa_);
+            e[n] = n < 1 ? z[n] : format_.multiply_add(z[n], e[n - 1], beta_);
+            g[n] = n < 1 ? e[n] : format_.multiply_add(e[n], g[n - 1], beta_);
+            if (n + 1 < terms) {
+                const auto next = static_cast<long>(n + 1);
+                z[n + 1] = format_.divide(format_.multiply_add({}, weight_.a, a[n]), next);
+                u[n + 1] = format_.divide(
+                    format_.convolve({}, std::array{weight_.b, weight_.g}, std::array{g[n], b[n]}), next);
+            }
+        }
+        using ball::norm;
+        const Solution<Bound> tail = tails_.after(a, b, e.back(), g.back());
+        const Weights<Bound> size{norm(a), norm(b), norm(g)};
+        const auto loss = [&](long roundings, const Bound& from_coefficient) {
+            return error_term("drift.rounding", format_.rounding() * (roundings * std::ssize(z))) +
+                   error_term("drift.coefficients", from_coefficient);
+        };
+        const Solution<Bound> drift =
+            tails_.drift({loss(2, miss_.a * size.a), loss(1, miss_.b * size.b), loss(1, miss_.g * size.g)},
+                         {loss(1, kappa_miss_ * size.a), loss(1, kappa_miss_ * size.b),
+                          loss(2, beta_miss_ * (norm(e) + size.g))});
+        return {{format_, std::move(z), tail.z + drift.z}, {format_, std::move(u), tail.u + drift.u}};
+    }
+
+private:
+    FixedFormat format_;
+    Tails tails_;
+    Weights<Bound> miss_;
+    Bound kappa_miss_;
+    Bound beta_miss_;
+    Weights<Fixed> weight_;
+    Fixed minus_kappa_;
+    Fixed beta_;
+};
 
 } // namespace
 
+Solution<Bound> response(const Bound& A, const Bound& B, const Solution<Bound>& forcing) {
+    const Bound growth = error_factor("drift.growth", exp(sqrt(A * B)));
+    return {(forcing.z + error_term("drift.u_into_z", A * forcing.u)) * growth,
+            (forcing.u + error_term("drift.z_into_u", B * forcing.z)) * growth};
+}
+
+std::optional<FixedBasis> fixed_basis(const Equation<Complex>& equation, const Chart& chart,
+                                      std::size_t terms) {
+    // Errors in fixed point are absolute. Balls do better on a tiny step, and with wide coefficients.
+    constexpr long shortest_step = -10;
+    constexpr long most_lost_bits = 16;
+    const std::optional<FixedFormat> format = FixedFormat::for_precision(WorkingPrecision::bits());
+    if (!format || chart.kind() != Chart::Kind::tangent || terms > FixedFormat::max_terms ||
+        upper_abs(chart.scale()) < Bound::power_of_two(shortest_step)) {
+        return std::nullopt;
+    }
+    detail::checkpoint();
+    try {
+        const FixedRecurrence recurrence(*format, weights_of(equation, chart), chart);
+        if (recurrence.miss() > Bound::power_of_two(most_lost_bits - WorkingPrecision::bits())) {
+            return std::nullopt;
+        }
+        return FixedBasis{recurrence.solve({Fixed::one(), {}}, terms),
+                          recurrence.solve({{}, Fixed::one()}, terms)};
+    } catch (const ball::Overflow&) {
+        return std::nullopt;
+    }
+}
+
 template <class T>
 BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms) {
-    const Complex& tau = chart.scale();
-    const T ell = equation.ell();
-    const Weights<T> weight{ell * tau, equation.inverse_ratio * (-tau * equation.alpha),
-                            (ell - T(1)) * (tau + chart.beta() * chart.tangent())};
+    const Weights<T> weight = weights_of(equation, chart);
     return {solve(weight, chart, {T(1), T(0)}, terms), solve(weight, chart, {T(0), T(1)}, terms)};
 }
 
