@@ -6,6 +6,7 @@
 #include "plot/figures.hpp"
 #include "rigor/parallel.hpp"
 #include "wedge/selection/query.hpp"
+#include "wedge/selection/widths.hpp"
 
 #include <algorithm>
 #include <array>
@@ -32,9 +33,7 @@ std::vector<io::PlotPoint> errors_of(const std::vector<ConvergenceCase>& cases, 
 }
 
 std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon, const full::Solution& full,
-                                      SelectionModel model, const Options& options) {
-    const std::optional<Real> root =
-        root_beside(wedge, {TensionParameter::epsilon, epsilon}, full, model, options);
+                                      const std::optional<Real>& root) {
     return root ? std::optional(
                       ModelError{*root, phase_between(wedge, epsilon.to_double(), full.lambda, *root)})
                 : std::nullopt;
@@ -49,8 +48,8 @@ double phase_between(const Wedge& wedge, double epsilon, const Real& first, cons
     return (singulant(first) - singulant(second)).to_double() / epsilon;
 }
 
-std::optional<Real> root_beside(const Wedge& wedge, const SurfaceTension& tension, const full::Solution& full,
-                                SelectionModel model, const Options& options) {
+std::vector<std::optional<Real>> roots_beside(const Wedge& wedge, const SurfaceTension& tension,
+                                              const full::Solution& full, const Options& options) {
     // The roots are a little less than epsilon apart in mu. With a sigma held, they are further apart by 1 /
     // (1 - lambda).
     const Rational lambda = shortest_decimal(full.lambda.widened(Bound(1e-9)).interval());
@@ -60,19 +59,15 @@ std::optional<Real> root_beside(const Wedge& wedge, const SurfaceTension& tensio
     const Interval widest = wedge::search_window(wedge);
     const SelectionQuery query{0,
                                SelectionQuery::max_count,
-                               model,
+                               SelectionModel::derived,
                                std::max(lambda - reach, widest.lower),
                                std::min(lambda + reach, 1 - gap / 4),
                                tension};
     if (*query.lambda_min >= *query.lambda_max) {
-        return std::nullopt;
+        return {{}, {}};
     }
-    for (const SelectedWidth& width : select_widths(wedge, query, options).widths) {
-        if (width.branch == full.branch) {
-            return width.lambda;
-        }
-    }
-    return std::nullopt;
+    return wedge::roots_of_branch(wedge, query, full.branch,
+                                  std::array{SelectionModel::derived, SelectionModel::published}, options);
 }
 
 std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedges,
@@ -91,9 +86,9 @@ std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedge
             const Complex k =
                 estimate_corrections(Finger(wedge, shortest_decimal(full.lambda.interval())), rough)
                     .side.value();
-            cases.push_back({wedge, tension, full,
-                             model_error(wedge, tension, full, SelectionModel::derived, rough),
-                             model_error(wedge, tension, full, SelectionModel::published, rough),
+            const auto roots = roots_beside(wedge, {TensionParameter::epsilon, tension}, full, rough);
+            cases.push_back({wedge, tension, full, model_error(wedge, tension, full, roots[0]),
+                             model_error(wedge, tension, full, roots[1]),
                              k.im().to_double() * std::pow(tension.to_double(), 4.0 / 7)});
         }
     }

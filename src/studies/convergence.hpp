@@ -12,9 +12,10 @@ struct ModelError {
     double phase; ///< the difference in Im chi_1 / epsilon, full less model
 };
 
-/// The model's root on the same branch. Nothing if it has none within a few spacings.
-std::optional<Real> root_beside(const Wedge& wedge, const SurfaceTension& tension, const full::Solution& full,
-                                SelectionModel model, const Options& options);
+/// The derived and the published root on the same branch. Nothing where a model has none within a few
+/// spacings.
+std::vector<std::optional<Real>> roots_beside(const Wedge& wedge, const SurfaceTension& tension,
+                                              const full::Solution& full, const Options& options);
 
 /// Im chi_1 / epsilon at one width, less that at another.
 double phase_between(const Wedge& wedge, double epsilon, const Real& first, const Real& second);

@@ -34,6 +34,22 @@ TEST_CASE("failing and blank cells are counted from several threads") {
     CHECK((result.mismatches() == 2 && result.warnings.size() == 1));
 }
 
+TEST_CASE("widths that share their models are judged as those that do not") {
+    const oracle::TableRequest request{.kind = "select", .theta = "20", .epsilon = "0.6,0.8,2", .count = 2};
+    const oracle::Table table = oracle::make_table(request, {}, {18, 4});
+    oracle::Sheet sheet = oracle::read_sheet(table.render(oracle::TableFormat::csv));
+    sheet.blocks.push_back({{"theta", "epsilon", "branch", "lambda"},
+                            {{100, {"20", "0.5", "3", "0.6723908167255016"}},
+                             {101, {"20", "0.5", "4", "0.7147261808353138"}},
+                             {102, {"20", "0.5", "1", "0.62"}}}});
+    const oracle::CheckOptions how{{pow(Rational(10), -15)}};
+    const oracle::CheckResult result = oracle::check(sheet, how, {11, 4});
+    REQUIRE(result.mismatches() == 2);
+    CHECK(result.rows.at(7).cells.at(0).verdict == oracle::Verdict::mismatch);
+    CHECK(result.rows.at(8).cells.at(0).verdict == oracle::Verdict::does_not_exist);
+    CHECK(result.render() == oracle::check(sheet, how, {11, 1}).render());
+}
+
 TEST_CASE("the library may be called from several threads at once") {
     const auto compute = [] { return compute_point(Finger(20, 0.6_q), {20, 2}).side.value().prefactor; };
     std::future<Complex> other = std::async(std::launch::async, compute);

@@ -71,10 +71,12 @@ Outcome run(const Arguments& arguments) {
                              {input_of(*tension), {"model", "full"}, {"branch", solution.branch}});
         values = io::record_of(
             io::values_of(wedge, *tension, {"lambda", solution.lambda, true, true}, digits), digits);
-        for (const SelectionModel model : {SelectionModel::derived, SelectionModel::published}) {
-            if (const std::optional<Real> root =
-                    studies::root_beside(wedge, *tension, solution, model, options)) {
-                values.push_back({"lambda_" + std::string(to_string(model)), io::certified(*root, digits)});
+        const std::vector<std::optional<Real>> roots =
+            studies::roots_beside(wedge, *tension, solution, options);
+        for (const auto& [name, root] :
+             {std::pair("lambda_derived", roots[0]), {"lambda_published", roots[1]}}) {
+            if (root) {
+                values.push_back({name, io::certified(*root, digits)});
             }
         }
     } else {

@@ -3,6 +3,7 @@
 
 #include "oracle/check/accounts.hpp"
 #include "oracle/check/judge.hpp"
+#include "oracle/kinds/atlases.hpp"
 #include "oracle/kinds/full_kinds.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
@@ -178,6 +179,7 @@ private:
                 }
                 shapes_.expect(inputs);
                 groups_.push_back({&kind, inputs, extent, {}, position});
+                atlases_.expect(kind, inputs, extent);
             }
             Group& group = groups_[last_group_ = entry->second];
             if (extent.through > group.extent.through) {
@@ -229,7 +231,10 @@ private:
         const long tie = std::max(needed, group.longest + spare) + digits_for_a_tie;
         const auto& [layout, row] = sources_[group.furthest];
         try {
-            for (long digits = std::min(needed, most); !judge(group, digits, digits >= tie);
+            const auto atlas = atlases_.take(*group.kind, group.inputs, group.extent, options_);
+            Extent extent = group.extent;
+            extent.atlas = atlas.get();
+            for (long digits = std::min(needed, most); !judge(group, extent, digits, digits >= tie);
                  digits = std::min({2 * digits + 20, tie, most})) {
                 if (digits == most) {
                     throw CertificationError(
@@ -244,10 +249,10 @@ private:
     }
 
     /// Returns whether every cell of the group is decided.
-    bool judge(const Group& group, long digits, bool accept_ties) {
+    bool judge(const Group& group, const Extent& extent, long digits, bool accept_ties) {
         const std::vector<Entry> entries =
             (proves(group.inputs) ? proved_widths : group.kind->evaluate)(
-                group.inputs, group.extent, {digits, options_.threads, options_.progress})
+                group.inputs, extent, {digits, options_.threads, options_.progress})
                 .entries;
         const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
         bool decided = true;
@@ -310,6 +315,7 @@ private:
     std::vector<Group> groups_;
     std::map<std::tuple<const Kind*, Inputs, std::optional<Rational>, long>, std::size_t> known_;
     Shapes shapes_;
+    Atlases atlases_;
     std::size_t last_group_ = 0;
     Tally blanks_;
     Tally insignificant_;

@@ -8,6 +8,7 @@
 #include "rigor/require.hpp"
 #include "wedge/selection/claims.hpp"
 #include "wedge/selection/query.hpp"
+#include "wedge/selection/widths.hpp"
 
 #include <fmt/core.h>
 
@@ -56,11 +57,13 @@ Selection widths_near(const Wedge& wedge, SelectionQuery query, const Rational& 
     return {{}, usual, 0};
 }
 
-Selection widths_through(const Wedge& wedge, SelectionQuery query, long branch, const Options& options) {
+Selection widths_through(const Wedge& wedge, SelectionQuery query, const Extent& extent,
+                         const Options& options) {
+    const long branch = extent.through;
     constexpr long few = 12;
-    const std::vector<SelectedWidth> lowest = branch > few
-                                                  ? select_widths(wedge, query, {3, options.threads}).widths
-                                                  : std::vector<SelectedWidth>();
+    const std::vector<SelectedWidth> lowest =
+        branch > few ? wedge::select_over(extent.atlas, wedge, query, {3, options.threads}).widths
+                     : std::vector<SelectedWidth>();
     const long first = lowest.empty() ? 1 : lowest[0].branch;
     if (branch - first >= SelectionQuery::max_count) {
         throw InvalidInput(fmt::format("the branch is {}; at this surface tension it may be at most {}",
@@ -69,7 +72,7 @@ Selection widths_through(const Wedge& wedge, SelectionQuery query, long branch, 
     // A pair that folds more than once has more than two roots, and they are not in the order of their
     // branches.
     for (query.count = std::max(1L, branch - first + 1);; query.count += 2) {
-        Selection found = select_widths(wedge, query, options);
+        Selection found = wedge::select_over(extent.atlas, wedge, query, options);
         const auto is_wanted = [&](const SelectedWidth& width) { return width.branch >= branch; };
         if (std::ssize(found.widths) < query.count || query.count + 2 > SelectionQuery::max_count ||
             std::any_of(found.widths.begin(), found.widths.end(), is_wanted)) {
@@ -91,7 +94,7 @@ Evaluation widths(const Inputs& inputs, const Extent& extent, const Options& opt
         return evaluation_of(wedge, widths_near(wedge, query, *extent.near, options), query.tension);
     }
     return evaluation_of(wedge,
-                         extent.through > 0 ? widths_through(wedge, query, extent.through, options)
+                         extent.through > 0 ? widths_through(wedge, query, extent, options)
                                             : select_widths(wedge, query, options),
                          query.tension);
 }

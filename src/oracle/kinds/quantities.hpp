@@ -3,6 +3,10 @@
 
 #include "oracle/kinds/evaluation.hpp"
 
+namespace fingerproof::wedge {
+class Atlas;
+}
+
 namespace fingerproof::oracle {
 
 class Shapes;
@@ -15,6 +19,8 @@ struct Extent {
     std::optional<Rational> near = {};
     /// Where the points of a shape share their solution.
     Shapes* shapes = nullptr;
+    /// Models of the wedge over its default window, for the widths up to a branch.
+    wedge::Atlas* atlas = nullptr;
 };
 
 struct Quantity {

@@ -151,6 +151,7 @@ std::shared_ptr<const Patch> Atlas::patch_from(const Rational& start, Name name,
 }
 
 const Stretch* Atlas::stretch(std::size_t index) {
+    const std::lock_guard<std::mutex> lock(mutex_);
     while (stretches_.size() <= index) {
         const Stretch last =
             stretches_.empty() ? Stretch{{window_.lower, window_.lower}, {}} : stretches_.back();

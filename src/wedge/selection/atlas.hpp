@@ -8,6 +8,7 @@
 
 #include <deque>
 #include <memory>
+#include <mutex>
 
 namespace fingerproof::wedge {
 
@@ -64,7 +65,8 @@ public:
     /// Both singularities must exist throughout the window.
     Atlas(Wedge wedge, Interval window, const Accuracy& accuracy, Options options);
 
-    /// Null past the end of the window. A stretch stays in place as later ones are made.
+    /// Null past the end of the window. A stretch stays in place as later ones are made. Several threads may
+    /// call it at once.
     const Stretch* stretch(std::size_t index);
 
 private:
@@ -77,6 +79,7 @@ private:
     Interval window_;
     Accuracy accuracy_;
     Options options_;
+    std::mutex mutex_;
     std::deque<Stretch> stretches_;
 };
 
