@@ -27,12 +27,15 @@ def _pairs(actual: Any, expected: Any, place: tuple[int, ...] = ()) -> Iterator[
     wanted = items_of(expected) if is_list(expected) else None
     if given is None and wanted is None:
         yield place, actual, expected
-    elif given is None or (wanted is not None and len(wanted) != len(given)):
-        found = "one value" if given is None else f"{len(given)} entries"
-        raise AssertionError(f"the shapes differ{_at(place)}: {found}, where {len(wanted or ())} are expected")
+    elif given is not None and wanted is None and not place:
+        for where, entry, _ in _pairs(given, given):
+            yield where, entry, expected
+    elif given is None or wanted is None or len(wanted) != len(given):
+        found, needed = ("one value" if side is None else f"{len(side)} entries" for side in (given, wanted))
+        raise AssertionError(f"the shapes differ{_at(place)}: actual has {found}, and expected has {needed}")
     else:
         for k, entry in enumerate(given):
-            yield from _pairs(entry, expected if wanted is None else wanted[k], (*place, k))
+            yield from _pairs(entry, wanted[k], (*place, k))
 
 
 def _at(place: tuple[int, ...]) -> str:
@@ -55,8 +58,9 @@ def _judge(place: tuple[int, ...], actual: Any, expected: Any, flags: dict[str, 
 def assert_matches(actual: Any, expected: Any, rtol: Number = 1e-10, atol: Number = 0) -> None:
     """Asserts that |actual - truth| <= atol + rtol |truth|, wherever in the expected ball the truth lies.
 
-    Both are numbers or balls, or arrays of them of one shape. The AssertionError gives the worst entry and its correct
-    digits. NaN fails, as does an empty array, and a ball that is too wide to decide.
+    Both are numbers or balls, or arrays of them of one shape; one expected value may stand for a whole array. The
+    AssertionError gives the worst entry and its correct digits. NaN fails, as does an empty array, and a ball that is
+    too wide to decide.
     """
     __tracebackhide__ = True
     flags = flags_of({"rtol": rtol, "atol": atol})

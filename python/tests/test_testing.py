@@ -40,6 +40,7 @@ def test_complex_values_and_exact_ones():
     ([], TWO, "nothing to compare"),
     ([2], [TWO, TWO], "shapes differ"),
     (2, [TWO], "shapes differ"),
+    ([[2, 2], [2, 2]], [TWO, TWO], "shapes differ"),
 ])
 def test_failures(actual, expected, reason):
     with pytest.raises(AssertionError, match=reason):
