@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times fingerproof beside mpmath, PARI/GP and plain Arb, and against itself. Prints Markdown tables.
+"""Times fingerproof beside mpmath, PARI/GP and plain Arb, and beside release 0.1.0. Prints Markdown tables.
 
 The job is both singularities, both singulants and both prefactors over L. A peer's time counts only if its
 values match the certified ones to the digits asked for. The peers are given starting values and the fewest
@@ -7,16 +7,16 @@ quadrature nodes that suffice, and are not charged for making those nodes. Each 
 """
 import argparse
 import math
-import os
 import subprocess
 import sys
-import time
 from decimal import Decimal, getcontext
 from fractions import Fraction
 from pathlib import Path
 
+from release import compare_with_release
+from timing import BUILD, command
+
 HERE = Path(__file__).resolve().parent
-BUILD = HERE.parent / "build"
 CASES = [("20", "0.6"), ("40", "0.55"), ("90", "0.85")]
 PEERS = ["mpmath", "PARI/GP", "plain Arb"]
 Values = list[tuple[Decimal, Decimal]]
@@ -64,14 +64,13 @@ def race(name: str, case: tuple[str, str], digits: int, ours: float, truth: Valu
     raise SystemExit(f"{name} does not reach {digits} digits at {case}")
 
 
-def extrapolate(name: str, case: tuple[str, str], digits: int, nodes: int, ours: float, truth: Values) -> str:
-    """A whole run would take too long. The time is linear in the nodes, and the nodes in the digits."""
-    few, more = 4, 24
-    (short, _), (longer, values) = (peer(name, case, digits, count, truth, 3600) for count in (few, more))
-    if not matches(values[0::3] + values[2::3], truth[0::3] + truth[2::3], digits):
-        raise SystemExit(f"{name} does not reach {digits} digits at {case}")
-    seconds = short + (longer - short) * (nodes - few) / (more - few)
-    return f"about {seconds:.0f} s ({seconds / ours:.0f}×), extrapolated"
+def race_once(name: str, case: tuple[str, str], digits: int, nodes: int, ours: float, truth: Values) -> str:
+    """For runs too long to repeat. `nodes` is a guess, which rises until the digits are reached."""
+    for count in (nodes, 2 * math.ceil(nodes * 0.55), 2 * math.ceil(nodes * 0.65)):
+        seconds, values = peer(name, case, digits, count, truth, 3600)
+        if matches(values, truth, digits):
+            return f"{seconds:.3g} s ({seconds / ours:.1f}×)"
+    raise SystemExit(f"{name} does not reach {digits} digits at {case}")
 
 
 def compare_with_peers(long_runs: bool) -> None:
@@ -89,28 +88,14 @@ def compare_with_peers(long_runs: bool) -> None:
         row(50, case, ours, [text for text, _ in results])
     if long_runs:
         case = CASES[0]
-        ours, truth = own(case, 1000, 1)
-        cells = [extrapolate(name, case, 1000, 20 * nodes[case], ours, truth) for name in PEERS[:2]]
-        row(1000, case, ours, cells + [race(PEERS[2], case, 1000, ours, truth)[0]])
-
-
-def command(arguments: str, repeats: int = 3, threads: int = 1) -> tuple[float, float]:
-    """The wall time of the whole program, and its peak memory in MiB."""
-    runs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        line = [str(BUILD / "fingerproof"), *arguments.split(), "--quiet", "--threads", str(threads)]
-        _, status, usage = os.wait4(subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0)
-        if status != 0:
-            raise SystemExit(f"failed: {arguments}")
-        runs.append((time.perf_counter() - start, usage.ru_maxrss / 1024))
-    return min(runs)
+        ours, truth = own(case, 300, 3)
+        cells = [race_once(name, case, 300, 6 * nodes[case], ours, truth) for name in PEERS[:2]]
+        row(300, case, ours, cells + [race(PEERS[2], case, 300, ours, truth)[0]])
 
 
 def compare_with_itself(long_runs: bool) -> None:
     point = "point --theta 20 --lambda 0.6"
     unit = command(point, 20)[0]
-    inside = own(CASES[0], 30, 9)[0]
     print(f"\n| command | time | memory | ratio |\n|---|---|---|---|\n| `{point}` | {unit:.3g} s | | |")
 
     def row(arguments: str, repeats: int, threads: int = 1) -> float:
@@ -118,9 +103,6 @@ def compare_with_itself(long_runs: bool) -> None:
         print(f"| `{arguments}` | {seconds:.3g} s | {memory:.0f} MiB | ", end="")
         return seconds
 
-    for arguments in ("select --theta 20 --epsilon 0.5", "diagram --theta 20 --digits 15"):
-        seconds = row(arguments, 3)
-        print(f"{seconds / unit:.0f} `point` commands; {seconds / inside:.0f} library calls |", flush=True)
     table = "table point --theta 5:1:60 --lambda 0.6:0.05:0.8"
     print(f"{command(table, 2)[0] / row(table, 2, 2):.2f}× faster on 2 threads than on 1 |")
     hundred = own(CASES[0], 100, 5)[0]
@@ -133,10 +115,13 @@ def compare_with_itself(long_runs: bool) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--quick", action="store_true", help="leave out the peers at 1,000 digits, and 10,000 digits")
+    parser.add_argument("--quick", action="store_true",
+                        help="leave out 300 digits of the peers, 10,000 digits and 10,000 rows")
+    tables = {"peers": compare_with_peers, "release": compare_with_release, "commands": compare_with_itself}
+    parser.add_argument("--only", choices=tables, help="make one table")
     options = parser.parse_args()
-    compare_with_peers(not options.quick)
-    compare_with_itself(not options.quick)
+    for name in [options.only] if options.only else tables:
+        tables[name](not options.quick)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,20 @@
+"""Times whole runs of a program."""
+import subprocess
+import time
+from pathlib import Path
+
+BUILD = Path(__file__).resolve().parent.parent / "build"
+
+
+def command(arguments: str, repeats: int = 3, threads: int = 1, build: Path = BUILD) -> tuple[float, float]:
+    """The best wall time of the whole program, and its peak memory in MiB."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        # A child's own peak starts from that of this process, so GNU time stands between them.
+        line = ["time", "--format", "%M", str(build / "fingerproof"), *arguments.split(), "--quiet", "--threads", str(threads)]
+        result = subprocess.run(line, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+        if result.returncode != 0:
+            raise SystemExit(f"failed: {arguments}\n{result.stderr}")
+        runs.append((time.perf_counter() - start, int(result.stderr.split()[-1]) / 1024))
+    return min(runs)
