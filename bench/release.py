@@ -88,7 +88,7 @@ def compare_with_release(long_runs: bool) -> None:
         row("solve --theta 0 --epsilon 0.05 --branch 1 --digits 9", 1)
         compare_with_numpy()
         table = "table select --model full --theta 10:10:40 --epsilon 0.4,0.5 --count 2 --digits 25"
-        print(f"\n`{table}`: {command(table, 1)[0] / command(table, 1, 2)[0]:.2f}× faster on 2 threads than on 1.")
+        print(f"\n`{table}`: {command(table, 3)[0] / command(table, 3, 2)[0]:.2f}× faster on 2 threads than on 1.")
         if long_runs:
             (short, small), (long, large) = (command(f"check {path}", 1) for path in (thousand, points(folder, 10000)))
             print(f"`check` of 10,000 rows: {long / short:.1f}× the time of 1,000, and {large:.0f} MiB for {small:.0f}.")

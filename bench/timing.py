@@ -12,7 +12,8 @@ def command(arguments: str, repeats: int = 3, threads: int = 1, build: Path = BU
     for _ in range(repeats):
         start = time.perf_counter()
         # A child's own peak starts from that of this process, so GNU time stands between them.
-        line = ["time", "--format", "%M", str(build / "fingerproof"), *arguments.split(), "--quiet", "--threads", str(threads)]
+        line = ["time", "--format", "%M", str(build / "fingerproof"), *arguments.split(),
+                "--quiet", "--threads", str(threads)]
         result = subprocess.run(line, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
         if result.returncode != 0:
             raise SystemExit(f"failed: {arguments}\n{result.stderr}")
