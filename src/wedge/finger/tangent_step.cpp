@@ -182,11 +182,13 @@ Solution<Bound> response(const Bound& A, const Bound& B, const Solution<Bound>& 
 
 std::optional<FixedBasis> fixed_basis(const Equation<Complex>& equation, const Chart& chart,
                                       std::size_t terms) {
-    // Errors in fixed point are absolute. Balls do better on a tiny step, and with wide coefficients.
+    // Errors in fixed point are absolute. Balls do better on a tiny step, with wide coefficients, and in the
+    // channel, where they keep z exact.
     constexpr long shortest_step = -10;
     constexpr long most_lost_bits = 16;
     const std::optional<FixedFormat> format = FixedFormat::for_precision(WorkingPrecision::bits());
     if (!format || chart.kind() != Chart::Kind::tangent || terms > FixedFormat::max_terms ||
+        upper_abs(equation.alpha).is_zero() ||
         upper_abs(chart.scale()) < Bound::power_of_two(shortest_step)) {
         return std::nullopt;
     }

@@ -197,6 +197,10 @@ TEST_CASE("the Taylor step in fixed point holds every equation within its coeffi
     CHECK(holds(basis, fine, Bound::power_of_two(-84)));
 }
 
+TEST_CASE("the channel keeps its exact values") {
+    CHECK(upper_abs(compute_point(Finger(0, 0.6_q), {10, 1}).side.value().b - 1).is_zero());
+}
+
 TEST_CASE("the response to rounding is at least that of constant coefficients") {
     for (const long A : {1, 4, 64}) {
         for (const auto& [z, u] : {std::pair(1, 0), {0, 1}}) {
