@@ -21,10 +21,6 @@ std::pair<Model, Model> parts_of(const Model& g) {
 
 Model small_model(const Bound& size) { return {{Complex()}, size}; }
 
-Rational short_number(double value) {
-    return shortest_decimal(Real::from_double(value).widened(Bound(value / 50)).interval());
-}
-
 /// Moves the last terms into the error, while that stays below the tolerance.
 void shorten(Model& model, const Bound& tolerance) {
     while (model.terms.size() > 1 && model.error + upper_abs(model.terms.back()) < tolerance) {
@@ -106,6 +102,10 @@ private:
 };
 
 } // namespace
+
+Rational short_number(double value, double parts) {
+    return shortest_decimal(Real::from_double(value).widened(Bound(value / parts)).interval());
+}
 
 Real Piece::on(const Model& model, const Interval& t) const {
     return evaluate(model, Real(Interval{(t.lower - centre) / radius, (t.upper - centre) / radius})).re();
@@ -200,7 +200,7 @@ Cover cover_of(const Approximation& approximation, const Real& tau, const Option
         // of tanh.
         const double t = end.to_double();
         const double radius = std::min(0.45 * approximation.reach(t), 0.45 + 0.25 * t);
-        ranges.push_back({end, end + short_number(1.4 * radius)});
+        ranges.push_back({end, end + short_number(1.4 * radius, 50)});
         end = ranges.back().upper;
         rigor::prove(ranges.size() <= most_pieces, "the approximation varies too fast to be covered");
     }

@@ -8,6 +8,9 @@
 
 namespace fingerproof::existence {
 
+/// A short decimal that is within one of so many parts of a positive value.
+Rational short_number(double value, double parts);
+
 /// The derivative of the equation takes h to tau h''' - M h, plus each of these times what its name says.
 enum Term : std::size_t { h_tt, Mh_t, Mh, h_t, local_terms };
 

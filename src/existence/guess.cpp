@@ -25,9 +25,7 @@ constexpr long most_gaussians = 4000;
 /// The points to each Gaussian at which the least squares are taken are every second of these.
 constexpr long rough_stride = 4;
 
-Rational near_to(double value) {
-    return shortest_decimal(Real::from_double(value).widened(Bound(value / 200)).interval());
-}
+Rational near_to(double value) { return short_number(value, 200); }
 
 /// The rate at which a disturbance decays away from the tip.
 double forward_rate(double tau) {

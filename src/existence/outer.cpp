@@ -1,8 +1,7 @@
 #include "existence/outer.hpp"
 
-#include <fingerproof/detail/interrupt.hpp>
-
 #include <fingerproof/box.hpp>
+#include <fingerproof/detail/interrupt.hpp>
 
 #include "ball/series.hpp"
 #include "rigor/proof.hpp"

@@ -1,5 +1,3 @@
-
-
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
 #include "report/records.hpp"

@@ -1,6 +1,5 @@
 #include "cli/command.hpp"
 #include "plot/figures.hpp"
-#include "rigor/require.hpp"
 #include "studies/convergence.hpp"
 
 #include <algorithm>
@@ -13,7 +12,6 @@ full::Wishes wishes_of(const Arguments& arguments) {
     full::Wishes wishes{arguments.has("--xi") ? arguments.list("--xi") : parse_list("0,0.5,1,2,5,10"),
                         engine == "double" ? full::Engine::only_double : full::Engine::automatic};
     wishes.engine = engine == "mpfr" ? full::Engine::only_float : wishes.engine;
-    rigor::require_range("the number of points", std::ssize(wishes.xi), 0, full::max_points);
     return wishes;
 }
 

@@ -1,13 +1,13 @@
 // Groups the results of a sheet by case, and decides each with as few digits as it needs.
-#include "io/file.hpp"
+#include <fingerproof/detail/interrupt.hpp>
 
+#include "io/file.hpp"
 #include "oracle/check/accounts.hpp"
 #include "oracle/check/judge.hpp"
 #include "oracle/kinds/atlases.hpp"
 #include "oracle/kinds/full_kinds.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
-#include <fingerproof/detail/interrupt.hpp>
 
 #include <fmt/format.h>
 

@@ -7,11 +7,11 @@
 //     d_k w^k, d_k = (1 - ell) g_k / (k (k - sigma)),   g = w c / (1 + w)^2,   c_0 = 1,   c_k = ell d_k.
 //
 // If (3/2)|ell (1 - ell)| <= 1, then |d_k| <= (3/2)|1 - ell| max(|c_j| : j < K) for all k >= K >= 2.
-#include "ball/series.hpp"
+#include <fingerproof/detail/interrupt.hpp>
 
+#include "ball/series.hpp"
 #include "rigor/proof.hpp"
 #include "wedge/finger/equation.hpp"
-#include <fingerproof/detail/interrupt.hpp>
 
 #include <algorithm>
 #include <cmath>

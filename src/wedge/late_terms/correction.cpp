@@ -1,8 +1,7 @@
 #include "wedge/late_terms/correction.hpp"
 
-#include <fingerproof/detail/interrupt.hpp>
-
 #include <fingerproof/constant.hpp>
+#include <fingerproof/detail/interrupt.hpp>
 
 #include "rigor/proof.hpp"
 #include "wedge/late_terms/extrapolation.hpp"
@@ -68,7 +67,6 @@ Extrapolated wedge::correction_constant(long p, long m, long digits) {
     // B_n / A_n has the powers n, 1, 1/n, ... and n^(-4/7), n^(-11/7), ...; here all are times n^(4/7).
     std::vector<long> sevenths{-11, -4};
     for (long k = 0; std::ssize(sevenths) < order; ++k) {
-        detail::checkpoint();
         sevenths.insert(sevenths.end(), {7 * k + 3, 7 * k + 7});
     }
     const long last = 8 * order;
