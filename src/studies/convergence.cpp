@@ -8,6 +8,8 @@
 #include "wedge/selection/query.hpp"
 #include "wedge/selection/widths.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -81,7 +83,7 @@ std::vector<ConvergenceCase> measure_convergence(const std::vector<Wedge>& wedge
         for (const Rational& tension : epsilon) {
             rigor::report(options, {"the full problem", cases.size(), wedges.size() * epsilon.size()});
             const full::Solution full = full::solve_near(wedge, {TensionParameter::epsilon, tension},
-                                                         Rational::parse(std::to_string(width)), {7});
+                                                         Rational::parse(fmt::format("{:f}", width)), {7});
             const Options rough{10, options.threads};
             const Complex k =
                 estimate_corrections(Finger(wedge, shortest_decimal(full.lambda.interval())), rough)

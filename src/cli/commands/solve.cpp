@@ -2,6 +2,8 @@
 #include "plot/figures.hpp"
 #include "studies/convergence.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace fingerproof::cli {
@@ -40,7 +42,7 @@ io::Plot plot_of(const Arguments& arguments, const Wedge& wedge, const Options& 
     for (long k = -half; k <= half; ++k) {
         const double share = static_cast<double>(k) / half;
         wishes.xi.push_back(
-            Rational::parse(std::to_string(std::sinh(share * (2.5 + 17 * std::pow(share, 4))))));
+            Rational::parse(fmt::format("{:f}", std::sinh(share * (2.5 + 17 * std::pow(share, 4))))));
     }
     const full::Solution solution = solve(arguments, wedge, {3, options.threads, options.progress}, wishes);
     io::Plot plot = io::plot_finger(Finger(wedge, shortest_decimal(solution.lambda.interval())), options);
