@@ -80,13 +80,18 @@ public:
 
     [[nodiscard]] Wide sharpness() const override { return unknowns_[size_]; }
 
-    // Near the tip g - g(0) cancels, so this takes all the precision there is.
     [[nodiscard]] std::vector<Planar<Wide>> log_positions(const Wide& mu,
                                                           const std::vector<Wide>& t) const override {
         std::vector<Planar<Wide>> F;
         if (t.empty()) {
             return F;
         }
+        // Near the tip g - g(0) cancels like t^2, and near a node the basis does.
+        double nearest = 1;
+        for (const Wide& at : t) {
+            nearest = std::min(nearest, to_double(at));
+        }
+        const WidePrecision precision(digits_ + 24 - 2 * std::log10(nearest));
         const Basis basis(grid_);
         const std::vector<Wide> coefficients(unknowns_.begin(), unknowns_.begin() + std::ssize(nodes_));
         const Wide tip = basis.sum_at_tip(coefficients);
