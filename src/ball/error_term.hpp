@@ -26,6 +26,8 @@ inline Bound error_term(std::string_view name, Bound term) {
     return is_dropped(name) ? Bound() : std::move(term);
 }
 
+inline double error_term(std::string_view name, double term) { return is_dropped(name) ? 0 : term; }
+
 /// A factor, at least 1, by which an error bound grows.
 inline Bound error_factor(std::string_view name, Bound factor) {
     return is_dropped(name) ? Bound(1) : std::move(factor);

@@ -1,75 +1,46 @@
 #include "ball/fixed.hpp"
 
+#include "ball/digits.hpp"
 #include "ball/error_term.hpp"
-#include "ball/integer.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fingerproof::ball {
 namespace {
 
-__extension__ using Long = __int128;
+__extension__ using UnsignedLong = unsigned __int128;
 using Digits = Fixed::Digits;
 
-constexpr long first_bits = 52;
-constexpr long digit_bits = 56;
-constexpr std::int64_t base = std::int64_t{1} << digit_bits;
-constexpr std::size_t most_digits = std::tuple_size_v<Digits>;
+static_assert(FLINT_BITS == 64, "digits are read from limbs of 64 bits");
 
 long exponent_of(std::size_t digit) { return -first_bits - digit_bits * static_cast<long>(digit); }
 
-/// From sums at the weights of the digits 0, 1, ..., keeps the first `kept`. The others move it by under a
-/// unit.
-template <std::size_t count>
-Digits normalise(const std::array<Long, count>& sums, std::size_t kept) {
-    Digits digits{};
-    Long carry = 0;
-#pragma GCC unroll 8
-    for (std::size_t k = count - 1; k > 0; --k) {
-        const Long sum = sums[k] + carry;
-        carry = (sum + base / 2) >> digit_bits;
-        if (k < kept && k < most_digits) {
-            digits[k] = static_cast<std::int64_t>(sum - carry * base);
-        }
-    }
-    carry += sums[0];
-    if (carry > base || carry < -base) {
-        throw Overflow();
-    }
-    digits[0] = static_cast<std::int64_t>(carry);
-    return digits;
-}
-
 // The product of the digits i and j has 16 times the weight of the digit i + j + 1.
 template <std::size_t L>
-Fixed convolve_in(const Fixed& start, std::span<const Fixed> x, std::span<const Fixed> y) {
+Fixed multiply_add_in(const Fixed& start, const Fixed& x, const Fixed& y) {
     std::array<Long, 2 * L> re{};
     std::array<Long, 2 * L> im{};
-    for (std::size_t k = 0; k < x.size(); ++k) {
-        const Fixed& a = x[k];
-        const Fixed& b = y[x.size() - 1 - k];
 #pragma GCC unroll 4
-        for (std::size_t i = 0; i < L; ++i) {
+    for (std::size_t i = 0; i < L; ++i) {
+        re[i] += start.re[i];
+        im[i] += start.im[i];
+        const std::int64_t a = 16 * x.re[i];
+        const std::int64_t b = 16 * x.im[i];
 #pragma GCC unroll 4
-            for (std::size_t j = 0; j < L; ++j) {
-                re[i + j + 1] += Long{a.re[i]} * b.re[j] - Long{a.im[i]} * b.im[j];
-                im[i + j + 1] += Long{a.re[i]} * b.im[j] + Long{a.im[i]} * b.re[j];
-            }
+        for (std::size_t j = 0; j < L; ++j) {
+            re[i + j + 1] += Long{a} * y.re[j] - Long{b} * y.im[j];
+            im[i + j + 1] += Long{a} * y.im[j] + Long{b} * y.re[j];
         }
     }
-#pragma GCC unroll 8
-    for (std::size_t k = 0; k < 2 * L; ++k) {
-        re[k] = 16 * re[k] + (k < L ? start.re[k] : 0);
-        im[k] = 16 * im[k] + (k < L ? start.im[k] : 0);
-    }
-    return {normalise(re, L), normalise(im, L)};
+    return {normalise<L>(re), normalise<L>(im)};
 }
 
 Digits divide_digits(const Digits& x, long divisor, std::size_t count) {
     Digits quotient{};
     std::int64_t remainder = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        const Long dividend = Long{remainder} * base + x[i];
+        const Long dividend = Long{remainder} * digit_base + x[i];
         const auto narrow = static_cast<std::int64_t>(dividend);
         quotient[i] = narrow == dividend ? narrow / divisor : static_cast<std::int64_t>(dividend / divisor);
         remainder = static_cast<std::int64_t>(dividend - Long{quotient[i]} * divisor);
@@ -79,42 +50,89 @@ Digits divide_digits(const Digits& x, long divisor, std::size_t count) {
 
 /// Cuts towards zero, and gives every digit the sign of the number.
 Digits digits_of_midpoint(arb_srcptr x, std::size_t count) {
+    arf_srcptr mid = arb_midref(x);
+    if (arb_is_finite(x) == 0 || arf_cmpabs_2exp_si(mid, digit_bits - first_bits) >= 0) {
+        throw Overflow();
+    }
     Digits digits{};
-    Integer whole;
-    Integer digit;
-    arf_get_fmpz_fixed_si(whole.native(), arb_midref(x), exponent_of(count - 1));
-    const long sign = fmpz_sgn(whole.native());
-    fmpz_abs(whole.native(), whole.native());
-    for (std::size_t i = count; i-- > 0;) {
-        fmpz_fdiv_r_2exp(digit.native(), whole.native(), digit_bits);
-        fmpz_fdiv_q_2exp(whole.native(), whole.native(), digit_bits);
-        digits[i] = sign * fmpz_get_si(digit.native());
+    if (arf_cmpabs_2exp_si(mid, exponent_of(count - 1)) < 0) {
+        return digits;
+    }
+    mp_srcptr limbs = nullptr;
+    mp_size_t size = 0;
+    ARF_GET_MPN_READONLY(limbs, size, mid);
+    const auto limb = [&](long k) { return UnsignedLong{k >= 0 && k < size ? limbs[k] : 0}; };
+    for (std::size_t i = 0; i < count; ++i) {
+        const long bit = exponent_of(i) - ARF_EXP(mid) + 64 * size;
+        const UnsignedLong window = (limb((bit >> 6) + 1) << 64U | limb(bit >> 6)) >> (bit & 63);
+        digits[i] = static_cast<std::int64_t>(window % digit_base) * (ARF_SGNBIT(mid) != 0 ? -1 : 1);
     }
     return digits;
 }
 
 void set_exactly(arb_ptr x, const Digits& digits) {
-    std::size_t count = most_digits;
-    while (count > 1 && digits[count - 1] == 0) {
-        --count;
+    std::array<mp_limb_t, most_digits> limbs{};
+    Long carry = digits.back();
+    for (std::size_t k = 0; k < most_digits; ++k) { // two's complement, from the lowest limb
+        if (k + 1 < most_digits) {
+            carry += Long{digits[most_digits - 2 - k]} * (digit_base >> (8 * k));
+        }
+        limbs[k] = static_cast<mp_limb_t>(carry);
+        carry >>= 64;
     }
-    arf_ptr mid = arb_midref(x);
-    arf_set_si(mid, digits[0]);
-    for (std::size_t i = 1; i < count; ++i) {
-        arf_mul_2exp_si(mid, mid, digit_bits);
-        arf_add_si(mid, mid, digits[i], ARF_PREC_EXACT, ARF_RND_DOWN);
+    mp_size_t size = most_digits;
+    if (carry < 0) {
+        mpn_neg(limbs.data(), limbs.data(), size);
     }
-    arf_mul_2exp_si(mid, mid, exponent_of(count - 1));
+    while (size > 0 && limbs[static_cast<std::size_t>(size - 1)] == 0) {
+        --size;
+    }
+    if (size > 0) {
+        arf_set_mpn(arb_midref(x), limbs.data(), size, carry < 0 ? 1 : 0);
+        arf_mul_2exp_si(arb_midref(x), arb_midref(x), exponent_of(most_digits - 1));
+    }
 }
 
-/// At the weight of the digit `first`, before which all are 0.
-ulong size_from(const Digits& digits, std::size_t first) {
-    const bool has_more =
-        std::any_of(digits.begin() + first + 1, digits.end(), [](auto d) { return d != 0; });
-    return static_cast<ulong>(std::abs(digits[first])) + (has_more ? 2 : 0);
+/// Before above_rounding, a bound on the modulus of a part, and of a number.
+double size_of(const Digits& x) {
+    double size = 0;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < most_digits; ++i) {
+        size += static_cast<double>(std::abs(x[i])) * digit_weights[i];
+    }
+    return size;
+}
+
+// For a >= b >= 0, sqrt(a^2 + b^2) <= a + (sqrt 2 - 1) b by convexity, and sqrt 2 - 1 < 27/64.
+double size_of(const Fixed& x) {
+    const double a = size_of(x.re);
+    const double b = size_of(x.im);
+    return std::max(a, b) + std::min(a, b) * (27.0 / 64);
+}
+
+/// A number for each part of a complex one.
+struct Parts {
+    double re;
+    double im;
+};
+
+/// If x and y bound the parts of two numbers, this bounds those of their product.
+Parts operator*(Parts x, Parts y) { return {x.re * y.re + x.im * y.im, x.re * y.im + x.im * y.re}; }
+Parts operator+(Parts x, Parts y) { return {x.re + y.re, x.im + y.im}; }
+/// The later digits add less than twice the weight of the first.
+Parts rough_sizes_of(const Fixed& x) {
+    const auto size = [](const Digits& part) {
+        return static_cast<double>(std::abs(part[0]) + 2) * digit_weights[0];
+    };
+    return {size(x.re), size(x.im)};
 }
 
 } // namespace
+
+Bound above_rounding(double value) {
+    static const Bound slack(1 + 0x1p-29);
+    return Bound(value) * error_factor("doubles.positive_rounding", slack);
+}
 
 std::complex<double> Fixed::to_double() const {
     return std::complex(static_cast<double>(re[0]) + static_cast<double>(re[1]) * 0x1p-56,
@@ -130,29 +148,25 @@ Fixed operator-(Fixed x) {
     return x;
 }
 
-// For a >= b >= 0, sqrt(a^2 + b^2) <= a + (sqrt 2 - 1) b by convexity, and sqrt 2 - 1 < 27/64.
 Bound norm(std::span<const Fixed> terms) {
-    std::array<Long, most_digits> sums{};
+    double sum = 0;
     for (const Fixed& x : terms) {
-        for (std::size_t i = 0; i < most_digits; ++i) {
-            if (x.re[i] != 0 || x.im[i] != 0) {
-                const auto [b, a] = std::minmax({size_from(x.re, i), size_from(x.im, i)});
-                sums[i] += 64 * a + 27 * b;
-                break;
-            }
-        }
+        sum += size_of(x);
     }
-    Bound size;
-    for (std::size_t i = 0; i < most_digits; ++i) {
-        long exponent = exponent_of(i) - 6;
-        for (; sums[i] > INT64_MAX; ++exponent) {
-            sums[i] = (sums[i] + 1) / 2;
+    return above_rounding(sum);
+}
+
+Bound product_tail(std::span<const Fixed> x, std::span<const Fixed> y, std::size_t first) {
+    double tail = 0;
+    double last_of_y = 0;
+    std::size_t j = y.size();
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        for (; j > 0 && i + j > first; --j) {
+            last_of_y += size_of(y[j - 1]);
         }
-        if (sums[i] != 0) {
-            mag_add_ui_2exp_si(size.native(), size.native(), static_cast<ulong>(sums[i]), exponent);
-        }
+        tail += size_of(x[i]) * last_of_y;
     }
-    return size;
+    return above_rounding(tail);
 }
 
 Complex to_ball(const Fixed& x) {
@@ -163,34 +177,39 @@ Complex to_ball(const Fixed& x) {
 }
 
 std::optional<FixedFormat> FixedFormat::for_precision(long bits) {
+    constexpr long useful_bits = 48; // of each later digit, after the rounding of a product of series
     for (std::size_t digits = 1; digits <= most_digits; ++digits) {
-        if (FixedFormat(digits).fraction_bits() >= bits + 8) {
+        if (first_bits + useful_bits * static_cast<long>(digits - 1) >= bits) {
             return FixedFormat(digits);
         }
     }
     return std::nullopt;
 }
 
-long FixedFormat::fraction_bits() const { return -exponent_of(digits_ - 1); }
-
 // Each part moves by less than one unit.
-Bound FixedFormat::rounding() const { return Bound::power_of_two(-fraction_bits() - 1) * 3; }
+Bound FixedFormat::rounding() const { return Bound::power_of_two(exponent_of(digits_ - 1) - 1) * 3; }
 
 Fixed FixedFormat::cut(const Complex& x, Bound& error) const {
-    if (!x.is_finite() || !(fingerproof::upper_abs(x) < Bound(16))) {
-        throw Overflow();
-    }
-    error += error_term("cut.rounding", rounding()) + error_term("cut.radius", x.radius());
-    return {digits_of_midpoint(acb_realref(x.native()), digits_),
-            digits_of_midpoint(acb_imagref(x.native()), digits_)};
+    const Fixed near{digits_of_midpoint(acb_realref(x.native()), digits_),
+                     digits_of_midpoint(acb_imagref(x.native()), digits_)};
+    Bound radius;
+    mag_add(radius.native(), arb_radref(acb_realref(x.native())), arb_radref(acb_imagref(x.native())));
+    error += error_term("cut.rounding", rounding());
+    error += error_term("cut.radius", std::move(radius));
+    return near;
 }
 
-Fixed FixedFormat::convolve(const Fixed& start, std::span<const Fixed> x, std::span<const Fixed> y) const {
-    if (x.size() > max_terms || x.size() != y.size()) {
-        throw Overflow();
+Fixed FixedFormat::multiply_add(const Fixed& start, const Fixed& x, const Fixed& y) const {
+    switch (digits_) {
+    case 1:
+        return multiply_add_in<1>(start, x, y);
+    case 2:
+        return multiply_add_in<2>(start, x, y);
+    case 3:
+        return multiply_add_in<3>(start, x, y);
+    default:
+        return multiply_add_in<4>(start, x, y);
     }
-    constexpr std::array kernels{convolve_in<1>, convolve_in<2>, convolve_in<3>, convolve_in<4>};
-    return kernels.at(digits_ - 1)(start, x, y);
 }
 
 Fixed FixedFormat::divide(const Fixed& x, long divisor) const {
@@ -206,7 +225,33 @@ Fixed FixedFormat::sum_every_other(std::span<const Fixed> x, std::size_t first) 
             im[i] += x[k].im[i];
         }
     }
-    return {normalise(re, digits_), normalise(im, digits_)};
+    return {normalise<most_digits>(re), normalise<most_digits>(im)};
+}
+
+// Horner's rule on balls, whose midpoints are in fixed point and whose radii are doubles.
+Complex FixedFormat::evaluate(std::span<const Fixed> terms, const Complex& x) const {
+    if (terms.size() > max_terms || fingerproof::upper_abs(x) > Bound(2)) {
+        throw Overflow();
+    }
+    const Fixed near{digits_of_midpoint(acb_realref(x.native()), digits_),
+                     digits_of_midpoint(acb_imagref(x.native()), digits_)};
+    const Bound unit = Bound::power_of_two(exponent_of(digits_ - 1));
+    const auto miss_of = [&](const Real& part) {
+        return (error_term("horner.radius", part.radius()) + error_term("horner.cut", unit)).to_double();
+    };
+    const Parts miss{miss_of(x.re()), miss_of(x.im())};
+    const Parts reach = rough_sizes_of(near) + miss;
+    const double step = error_term("horner.rounding", unit).to_double();
+    Fixed value;
+    Parts radius{};
+    for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
+        radius = radius * reach + rough_sizes_of(value) * miss + Parts{step, step};
+        value = multiply_add(*term, value, near);
+    }
+    Complex ball = to_ball(value);
+    arb_add_error_mag(acb_realref(ball.native()), above_rounding(radius.re).native());
+    arb_add_error_mag(acb_imagref(ball.native()), above_rounding(radius.im).native());
+    return ball;
 }
 
 } // namespace fingerproof::ball

@@ -1,5 +1,5 @@
-// Complex numbers in fixed point (docs/proofs.md, "Fixed point"). All arithmetic is on integers, so no bound
-// depends on the compiler's treatment of floating point.
+// Complex numbers in fixed point (docs/proofs/arithmetic.md, "Fixed point"). The numbers are integers. Sizes
+// are summed in doubles, with a bound that holds in any order and rounding mode.
 #pragma once
 
 #include <fingerproof/complex.hpp>
@@ -28,6 +28,8 @@ Fixed operator-(Fixed x);
 /// A bound on the sum of the moduli.
 Bound norm(std::span<const Fixed> terms);
 inline Bound upper_abs(const Fixed& x) { return norm({&x, 1}); }
+/// A bound on the sum of |x[i]| |y[j]| over i + j >= first.
+Bound product_tail(std::span<const Fixed> x, std::span<const Fixed> y, std::size_t first);
 /// Exact.
 Complex to_ball(const Fixed& x);
 
@@ -43,30 +45,26 @@ public:
     /// So many products cannot overflow an accumulator.
     static constexpr std::size_t max_terms = 200;
 
-    /// The shortest that has 8 bits more than this. Nothing past 212 bits.
+    /// The shortest that serves a working precision. Nothing past 196 bits.
     static std::optional<FixedFormat> for_precision(long bits);
 
+    [[nodiscard]] std::size_t digits() const { return digits_; }
     /// A bound on the error of one rounding.
     [[nodiscard]] Bound rounding() const;
 
     /// A number near the ball. Adds to `error` a bound on its distance from every point of the ball.
     [[nodiscard]] Fixed cut(const Complex& x, Bound& error) const;
-    /// start + x[0] y[n - 1] + ... + x[n - 1] y[0], with one rounding. Both have the length n.
-    [[nodiscard]] Fixed convolve(const Fixed& start, std::span<const Fixed> x,
-                                 std::span<const Fixed> y) const;
     /// start + x y, with one rounding.
-    [[nodiscard]] Fixed multiply_add(const Fixed& start, const Fixed& x, const Fixed& y) const {
-        return convolve(start, {&x, 1}, {&y, 1});
-    }
+    [[nodiscard]] Fixed multiply_add(const Fixed& start, const Fixed& x, const Fixed& y) const;
     /// With one rounding. The divisor is positive.
     [[nodiscard]] Fixed divide(const Fixed& x, long divisor) const;
     /// x[first] + x[first + 2] + ..., exactly.
     [[nodiscard]] Fixed sum_every_other(std::span<const Fixed> x, std::size_t first) const;
+    /// Encloses the values of a polynomial over a ball.
+    [[nodiscard]] Complex evaluate(std::span<const Fixed> terms, const Complex& x) const;
 
 private:
     explicit FixedFormat(std::size_t digits) : digits_(digits) {}
-
-    [[nodiscard]] long fraction_bits() const;
 
     std::size_t digits_;
 };

@@ -36,9 +36,9 @@ Real inner_limit(const Options& options) {
     options.validate(max_constant_digits + 2);
     {
         const WorkingPrecision precision(rigor::printable_bits(options.digits) + 32);
-        Real L = Real(Rational::parse(inner::stored_limit_mid))
-                     .widened(error_term("L.stored_radius",
-                                         upper_abs(Real(Rational::parse(inner::stored_limit_rad)))));
+        thread_local const Rational stored = Rational::parse(inner::stored_limit_mid);
+        Real L = Real(stored).widened(
+            error_term("L.stored_radius", upper_abs(Real(Rational::parse(inner::stored_limit_rad)))));
         if (L.has_digits(options.digits + 1)) {
             return L;
         }

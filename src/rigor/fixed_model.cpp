@@ -1,30 +1,20 @@
 #include "rigor/fixed_model.hpp"
 
+#include "ball/convolution.hpp"
 #include "rigor/proof.hpp"
 
 namespace fingerproof::rigor {
 namespace {
 
+using ball::Factor;
 using ball::norm;
 using Terms = std::span<const Fixed>;
 
 /// The rounding of each term once.
 Bound rounding_of(const FixedModel& f) { return f.format.rounding() * std::ssize(f.terms); }
 
-/// The sum of |x_i| |y_j| over i + j >= the length.
-Bound product_tail(Terms x, Terms y) {
-    Bound tail;
-    Bound last_of_y;
-    for (std::size_t i = 1; i < x.size(); ++i) {
-        last_of_y += upper_abs(y[y.size() - i]);
-        tail += upper_abs(x[i]) * last_of_y;
-    }
-    return tail;
-}
-
-void require_unit(const FixedModel& f) {
-    prove(f.terms[0].re == Fixed::one().re && f.terms[0].im == Fixed().im, "a constant term is not 1");
-}
+bool is_unit(const FixedModel& f) { return f.terms[0].re == Fixed::one().re && f.terms[0].im == Fixed().im; }
+void require_unit(const FixedModel& f) { prove(is_unit(f), "a constant term is not 1"); }
 
 } // namespace
 
@@ -49,6 +39,11 @@ Bound least_of_unit(const FixedModel& f) {
     require_unit(f);
     return subtract_down(Bound(1),
                          norm(Terms(f.terms).subspan(1)) + error_term("fixed_least.operand", f.error));
+}
+
+Complex evaluate(const FixedModel& f, const Complex& x) {
+    prove(upper_abs(x) <= Bound(1), "a point lies outside the disc of its expansion");
+    return f.format.evaluate(f.terms, x).widened(error_term("fixed_value.operand", f.error));
 }
 
 Ends<Complex> ends(const FixedModel& f) {
@@ -83,15 +78,20 @@ FixedModel add_multiple(const FixedModel& f, const Complex& factor, const FixedM
     return sum;
 }
 
+FixedModel operator*(const FixedModel& f, const Complex& factor) {
+    return add_multiple({f.format, std::vector<Fixed>(f.terms.size())}, factor, f);
+}
+
 FixedModel operator*(const FixedModel& f, const FixedModel& g) {
-    prove(f.terms.size() == g.terms.size(), "two factors differ in length");
+    const Factor x(f.format, f.terms);
+    const Factor y(g.format, g.terms);
     FixedModel product{f.format, f.terms,
-                       error_term("fixed_product.tail", product_tail(f.terms, g.terms)) +
+                       error_term("fixed_product.tail", product_tail(f.terms, g.terms, f.terms.size())) +
                            error_term("fixed_product.first", f.error * norm(g.terms)) +
                            error_term("fixed_product.second", g.error * (norm(f.terms) + f.error)) +
-                           error_term("fixed_product.rounding", rounding_of(f))};
+                           error_term("fixed_product.rounding", x.product_rounding(y))};
     for (std::size_t n = 0; n < product.terms.size(); ++n) {
-        product.terms[n] = f.format.convolve({}, Terms(f.terms).first(n + 1), Terms(g.terms).first(n + 1));
+        product.terms[n] = x.product_term({}, y, n);
     }
     return product;
 }
@@ -102,22 +102,33 @@ FixedModel sqrt(const FixedModel& f) {
     const FixedFormat& format = f.format;
     FixedModel root{format, f.terms};
     std::vector<Fixed>& R = root.terms;
-    std::vector<Fixed> minus_R(R.size());
+    Factor minus_low(format, R.size());
+    Factor known(format, R.size());
     for (std::size_t n = 1; n < R.size(); ++n) {
-        const std::size_t pairs = (n - 1) / 2;
-        const Fixed rest =
-            n % 2 == 0 ? format.multiply_add(f.terms[n], R[n / 2], minus_R[n / 2]) : f.terms[n];
-        R[n] = format.convolve(format.divide(rest, 2), Terms(minus_R).subspan(1, pairs),
-                               Terms(R).subspan(n - pairs, pairs));
-        minus_R[n] = -R[n];
+        if (n % 2 == 0) {
+            R[n] = format.multiply_add(R[n], R[n / 2], -R[n / 2]);
+        } else if (n > 1) {
+            minus_low.set(n / 2, -R[n / 2]);
+        }
+        R[n] = minus_low.product_term(format.divide(R[n], 2), known, n);
+        known.set(n, R[n]);
     }
     const Bound m = least_of_unit(root);
     root.error =
-        (error_term("fixed_root.operand", f.error) + error_term("fixed_root.tail", product_tail(R, R)) +
-         error_term("fixed_root.rounding", rounding_of(f) * 5)) /
+        (error_term("fixed_root.operand", f.error) + error_term("fixed_root.tail", product_tail(R, R, R.size())) +
+         error_term("fixed_root.rounding", rounding_of(f) * 3 + minus_low.product_rounding(known) * 2)) /
         m;
     prove(root.error < m, "a square root is taken too near zero");
     return root;
+}
+
+FixedModel unit_part(FixedModel f) {
+    if (!is_unit(f)) {
+        f = f * inverse(to_ball(f.terms[0]));
+        f.terms[0] = Fixed::one();
+    }
+    prove(!least_of_unit(f).is_zero(), "the path comes too near a singular point");
+    return f;
 }
 
 FixedModel divide_by_quadratic(const FixedModel& f, const Complex& kappa) {

@@ -1,5 +1,5 @@
 // Taylor models whose terms are exact numbers in fixed point, so that one bound holds all their rounding
-// (docs/proofs.md, "Fixed point"). Every function here may throw ball::Overflow.
+// (docs/proofs/arithmetic.md, "Models in fixed point"). Every function here may throw ball::Overflow.
 #pragma once
 
 #include "ball/fixed.hpp"
@@ -24,15 +24,20 @@ Model to_model(const FixedModel& f);
 /// A lower bound on |f| over the disc. Its constant term must be 1.
 Bound least_of_unit(const FixedModel& f);
 
+/// f(x). Throws Unproved unless |x| <= 1.
+Complex evaluate(const FixedModel& f, const Complex& x);
 Ends<Complex> ends(const FixedModel& f);
 /// The integral from -1 to 1.
 Complex integral(const FixedModel& f);
 
 /// f + factor g.
 FixedModel add_multiple(const FixedModel& f, const Complex& factor, const FixedModel& g);
+FixedModel operator*(const FixedModel& f, const Complex& factor);
 FixedModel operator*(const FixedModel& f, const FixedModel& g);
 /// The root near 1. The constant term must be 1. Throws Unproved unless f is clear of zero.
 FixedModel sqrt(const FixedModel& f);
+/// f over its constant term. Throws Unproved if f may have a zero.
+FixedModel unit_part(FixedModel f);
 /// f / (1 + kappa x^2), for at least 2 terms. Throws Unproved unless |kappa| < 1.
 FixedModel divide_by_quadratic(const FixedModel& f, const Complex& kappa);
 

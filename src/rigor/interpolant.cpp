@@ -79,6 +79,14 @@ Interpolant Interpolator::operator()(std::span<const Complex> values, const Anal
         }
         chebyshev.push_back(sum.mid());
     }
+    // The bound on the truncation is pessimistic, so the last terms are often far below it.
+    const Bound negligible = f.error[0] / static_cast<long>(4 * count_);
+    for (; chebyshev.size() > 1 && upper_abs(chebyshev.back()) < negligible; chebyshev.pop_back()) {
+        for (std::size_t order = 0; order < Interpolant::orders; ++order) {
+            f.error.at(order) += error_term("chebyshev.dropped", upper_abs(chebyshev.back())) *
+                                 markov_factor(chebyshev.size() - 1, order);
+        }
+    }
     f.terms = to_powers(chebyshev);
     return f;
 }
@@ -118,6 +126,28 @@ Interpolant derivative(const Interpolant& f) {
 
 Complex evaluate(const Interpolant& f, const Real& x) {
     return ball::evaluate(f.terms, x).widened(error_term("interpolant.value", f.error[0]));
+}
+
+// The constant term stays a ball, so that the rounding of the others is relative to their own size.
+Evaluator::Evaluator(Interpolant f) : f_(std::move(f)) {
+    const std::optional<FixedFormat> format = FixedFormat::for_precision(WorkingPrecision::bits());
+    if (format && f_.terms.size() > 2 && f_.terms.size() <= FixedFormat::max_terms) {
+        Model rest(f_.terms, Bound());
+        rest.terms[0] = 0;
+        polynomial_ = if_it_holds([&] { return to_scaled(*format, rest, rest.terms.size()); });
+    }
+}
+
+Complex Evaluator::operator()(const Real& x) const {
+    if (!polynomial_) {
+        return evaluate(f_, x);
+    }
+    const auto& [scale, shape] = *polynomial_;
+    const std::optional<Complex> rest =
+        if_it_holds([&, &shape = shape] { return shape.format.evaluate(shape.terms, x); });
+    return rest ? (rest->widened(error_term("evaluator.rounding", shape.error)) * scale + f_.terms[0])
+                      .widened(error_term("evaluator.value", f_.error[0]))
+                : evaluate(f_, x);
 }
 
 } // namespace fingerproof::rigor

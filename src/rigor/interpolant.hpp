@@ -1,7 +1,7 @@
 // Certified polynomial models of analytic functions on [-1, 1] (docs/proofs.md, "Interpolation").
 #pragma once
 
-#include <fingerproof/complex.hpp>
+#include "rigor/scaled_model.hpp"
 
 #include <array>
 #include <span>
@@ -52,5 +52,18 @@ Interpolant derivative(const Interpolant& f);
 
 /// Encloses f(x) for every member of x that lies in [-1, 1].
 Complex evaluate(const Interpolant& f, const Real& x);
+
+/// An interpolant that is to be evaluated many times, at the working precision at which this is made.
+class Evaluator {
+public:
+    explicit Evaluator(Interpolant f);
+
+    /// As `evaluate`.
+    [[nodiscard]] Complex operator()(const Real& x) const;
+
+private:
+    Interpolant f_;
+    std::optional<ScaledModel> polynomial_;
+};
 
 } // namespace fingerproof::rigor

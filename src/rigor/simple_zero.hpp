@@ -1,7 +1,7 @@
 // A simple zero near the centre of a disc, and integrals that end at it.
 #pragma once
 
-#include "rigor/taylor_model.hpp"
+#include "rigor/scaled_model.hpp"
 
 namespace fingerproof::rigor {
 
@@ -13,14 +13,16 @@ Bound rouche_ratio(const TaylorModel<T>& f) {
 }
 
 /// f(x) = (position - x) cofactor(x), where the cofactor has no zero in the disc.
+template <class F>
 struct SimpleZero {
     Complex position;
-    Model cofactor;
+    F cofactor;
 };
 
 /// Proves that f has exactly one zero in the closed disc, and encloses it to the working precision
 /// (docs/proofs.md, "A simple zero"). Throws Unproved otherwise; that is no claim that there is none.
-SimpleZero isolate_zero(const Model& f);
+SimpleZero<Model> isolate_zero(const Model& f);
+SimpleZero<ScaledModel> isolate_zero(const ScaledModel& f);
 
 /// The integral of f(x) (end - x)^power from -1 to `end`, with the principal power. Needs |end| < 1 and
 /// power >= 0 (docs/proofs.md, "The endpoint").

@@ -3,6 +3,7 @@
 #include <fingerproof/detail/interrupt.hpp>
 
 #include "ball/series.hpp"
+#include "rigor/double_model.hpp"
 #include "rigor/proof.hpp"
 
 #include <algorithm>
@@ -51,6 +52,8 @@ TaylorModel<T> combine(const T& a, const TaylorModel<T>& f, const T& b, const Ta
 template Model combine(const Complex&, const Model&, const Complex&, const Model&);
 template TaylorModel<Model> combine(const Model&, const TaylorModel<Model>&, const Model&,
                                     const TaylorModel<Model>&);
+template TaylorModel<DoubleModel> combine(const DoubleModel&, const TaylorModel<DoubleModel>&,
+                                          const DoubleModel&, const TaylorModel<DoubleModel>&);
 
 Model& operator+=(Model& f, const Model& g) {
     f.terms.resize(std::max(f.terms.size(), g.terms.size()));
@@ -166,6 +169,18 @@ Model divide_by_quadratic(const Model& f, const Complex& kappa) {
 
 Model antiderivative(const Model& f) {
     return {ball::antiderivative(f.terms), error_term("antiderivative.operand", f.error)};
+}
+
+Complex integral(const Model& f) {
+    const auto [entry, exit] = ends(antiderivative(f));
+    return exit - entry;
+}
+
+Model unit_part(const Model& f) {
+    prove(!lower_abs(f).is_zero(), "the path comes too near a singular point");
+    Model unit = f * inverse(f.terms[0]);
+    unit.terms[0] = 1;
+    return unit;
 }
 
 Model without_last_term(Model f) {

@@ -11,7 +11,7 @@ namespace fingerproof::rigor {
 
 /// The functions f(x) = sum of terms[k] x^k + E(x), with E analytic and |E| <= error for |x| <= 1.
 ///
-/// T is Complex, or Model for a function that also depends on a parameter in a second unit disc.
+/// T is Complex, or Model or DoubleModel for a function that also depends on a parameter in a second unit disc.
 template <class T>
 struct TaylorModel {
     std::vector<T> terms = std::vector<T>(1);
@@ -26,6 +26,8 @@ struct TaylorModel {
 };
 
 using Model = TaylorModel<Complex>;
+
+inline const Complex& constant_term(const Model& f) { return f.terms[0]; }
 
 /// A bound on |f - the terms below degree `first`|.
 template <class T>
@@ -91,6 +93,10 @@ Model exp(const Model& f);
 Model divide_by_quadratic(const Model& f, const Complex& kappa);
 /// The antiderivative that vanishes at 0.
 Model antiderivative(const Model& f);
+/// The integral from -1 to 1.
+Complex integral(const Model& f);
+/// f over its constant term. Throws Unproved if f may have a zero.
+Model unit_part(const Model& f);
 /// f without its last term, which joins the error.
 Model without_last_term(Model f);
 /// f(radius x). The true radius must be from 0 to 1.

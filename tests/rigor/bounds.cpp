@@ -124,3 +124,14 @@ TEST_CASE("an interpolant holds its truncation, and the radii of its samples in 
         CHECK(is_bound_on(evaluate(derivative(derivative(g)), 1).re().radius(), 784, 10));
     }
 }
+
+TEST_CASE("a last term that an interpolant drops joins its error") {
+    const auto interpolate = [](const Rational& slope) {
+        return Interpolator(2)(
+            std::vector<Complex>{Real(slope) * chebyshev_node(0, 2), Real(slope) * chebyshev_node(1, 2)},
+            {Bound(4), Bound(1)});
+    };
+    const Interpolant f = interpolate(0.01_q);
+    REQUIRE(f.terms.size() == 1);
+    CHECK(is_bound_on(subtract_down(f.error[0], interpolate(0).error[0]), Real(0.0099_q), 2));
+}

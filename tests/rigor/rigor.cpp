@@ -89,7 +89,7 @@ TEST_CASE("a simple zero is isolated, and a double, missing or blurred one is no
     const Complex zero(Real(0.1_q), Real(-0.2_q));
     const Model cofactor = polynomial({3, Real(0.5_q)}, 8);
     const Model f = polynomial({zero, -1}, 8) * cofactor;
-    const SimpleZero found = isolate_zero(f);
+    const SimpleZero<Model> found = isolate_zero(f);
     CHECK(agrees(found.position, zero, 25));
     CHECK(agrees(evaluate(found.cofactor, Real(0.5_q)), Real(3.25_q), 20));
     CHECK(isolate_zero(f.widened(Bound(1e-3))).position.contains(zero + Real(3e-4_q)));

@@ -2,13 +2,17 @@
 //
 //     z' = ell u,    u' = -V z,    V = alpha^2 / ell + (1 - ell) sec^2(phi).
 //
-// T is Complex, or Model where the coefficients depend on a parameter.
+// T is Complex, or Model or DoubleModel where the coefficients depend on a parameter.
 #pragma once
 
+#include "rigor/double_model.hpp"
+#include "rigor/scaled_model.hpp"
 #include "wedge/finger/chart.hpp"
 
 namespace fingerproof::wedge {
 
+using rigor::DoubleModel;
+using rigor::ScaledModel;
 using rigor::TaylorModel;
 
 /// The coefficients, in a form that stays regular as alpha and ell tend to 0 together.
@@ -29,11 +33,14 @@ struct Solution {
 };
 
 /// Two solutions over a chart, with first.z second.u - second.z first.u = 1.
-template <class T>
-struct BasisFunctions {
-    Solution<TaylorModel<T>> first;
-    Solution<TaylorModel<T>> second;
+template <class F>
+struct SolutionPair {
+    Solution<F> first;
+    Solution<F> second;
 };
+
+template <class T>
+using BasisFunctions = SolutionPair<TaylorModel<T>>;
 
 template <class T>
 BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
@@ -42,45 +49,33 @@ template <class T>
 BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,
                                   std::optional<long> modes = {});
 
-/// What a basis does between the ends of its chart.
-template <class T>
-class Transfer {
+/// The general solution over one chart, as functions of the type F.
+template <class T, class F = TaylorModel<T>>
+class Basis {
 public:
-    Transfer(Solution<rigor::Ends<T>> first, Solution<rigor::Ends<T>> second);
+    explicit Basis(SolutionPair<F> functions);
 
     /// The value at x = 1 of the solution with this value at x = -1.
     [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const;
-    /// That solution's multiples of the first and the second of the basis, as z and u.
-    [[nodiscard]] Solution<T> multiples(const Solution<T>& entry) const;
-
-private:
-    Solution<rigor::Ends<T>> first_;
-    Solution<rigor::Ends<T>> second_;
-    /// The columns of the matrix that takes x = -1 to x = 1. Formed first, it widens balls least.
-    Solution<T> from_z_;
-    Solution<T> from_u_;
-};
-
-/// The general solution over one chart.
-template <class T>
-class Basis {
-public:
-    /// Needs at least 3 terms. Throws Unproved if the tail has no bound.
-    Basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
-    explicit Basis(BasisFunctions<T> functions);
-
-    /// The value at x = 1 of the solution with this value at x = -1.
-    [[nodiscard]] Solution<T> carry(const Solution<T>& entry) const { return transfer_.carry(entry); }
     /// That solution over the whole chart.
-    [[nodiscard]] Solution<TaylorModel<T>> expand(const Solution<T>& entry) const;
+    [[nodiscard]] Solution<F> expand(const Solution<T>& entry) const;
     /// The solution with this value at x = 0.
-    [[nodiscard]] Solution<TaylorModel<T>> expand_from_centre(const Solution<T>& centre) const;
+    [[nodiscard]] Solution<F> expand_from_centre(const Solution<T>& centre) const;
 
 private:
-    [[nodiscard]] Solution<TaylorModel<T>> combination(const Solution<T>& multiples) const;
+    [[nodiscard]] Solution<F> combination(const Solution<T>& multiples) const;
 
-    BasisFunctions<T> functions_;
-    Transfer<T> transfer_;
+    SolutionPair<F> functions_;
+    SolutionPair<T> at_entry_;
+    /// The columns of the matrix that takes x = -1 to x = 1. Formed first, it widens balls least.
+    SolutionPair<T> transfer_;
 };
+
+/// Needs at least 3 terms. Throws Unproved if the tail has no bound.
+template <class T>
+Basis<T> basis_over(const Equation<T>& equation, const Chart& chart, std::size_t terms) {
+    return Basis<T>(chart.kind() == Chart::Kind::tangent ? tangent_basis(equation, chart, terms)
+                                                         : frobenius_basis(equation, chart, terms));
+}
 
 } // namespace fingerproof::wedge

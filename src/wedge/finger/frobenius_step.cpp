@@ -23,6 +23,8 @@ namespace {
 template <class T>
 struct Modes {
     std::vector<T> amplitude;
+    /// Bounds on those, which may be far below the range of T.
+    std::vector<Bound> size;
     Solution<Bound> neglected;
 };
 
@@ -52,6 +54,7 @@ Modes<T> sum_modes(const T& ell, const Complex& sigma, const Chart& chart, std::
         power = power * w;
         largest = std::max(largest, upper_abs(c));
         result.amplitude.push_back(d * power);
+        result.size.push_back(upper_abs(d) * upper_abs(power));
     }
     const Bound tail = upper_abs(complement) * largest * Bound(1.5) * exp(upper_abs(sigma) * reach) *
                        pow(omega, count) * geometric_sum(omega);
@@ -68,12 +71,12 @@ Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, 
     const Complex sigma = equation.alpha * sign;
     const Bound reach = upper_abs(chart.half_step());
     const auto count = static_cast<long>(terms);
-    auto [mode, error] = sum_modes(ell, sigma, chart, modes);
+    auto [mode, sizes, error] = sum_modes(ell, sigma, chart, modes);
 
     std::vector<Complex> frequency;
-    for (const T& amplitude : mode) {
+    for (const Bound& size : sizes) {
         frequency.push_back(2 * (std::ssize(frequency) + 1) - sigma);
-        const Bound tail = upper_abs(amplitude) * exp_tail(upper_abs(frequency.back()) * reach, count);
+        const Bound tail = size * exp_tail(upper_abs(frequency.back()) * reach, count);
         error.z += error_term("frobenius.mode_tail_z", tail);
         error.u += error_term("frobenius.mode_tail_u", tail * upper_abs(frequency.back()));
     }
@@ -123,6 +126,8 @@ BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& char
 
 template BasisFunctions<Complex> frobenius_basis(const Equation<Complex>&, const Chart&, std::size_t,
                                                  std::optional<long>);
+template BasisFunctions<DoubleModel> frobenius_basis(const Equation<DoubleModel>&, const Chart&, std::size_t,
+                                                     std::optional<long>);
 template BasisFunctions<Model> frobenius_basis(const Equation<Model>&, const Chart&, std::size_t,
                                                std::optional<long>);
 

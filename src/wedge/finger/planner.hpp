@@ -3,6 +3,7 @@
 #pragma once
 
 #include "wedge/finger/problem.hpp"
+#include "wedge/finger/rough.hpp"
 
 #include <functional>
 #include <vector>
@@ -66,7 +67,11 @@ Complex newton_step(const Problem& problem, const State<Complex>& state);
 /// The chart's beta near an apex, where u and U nearly have a pole at x = 1 / beta; elsewhere 0.
 Complex dominant_pole(const Chart& chart);
 
-/// The offset from phi to the nearest apex, pi/2 + k pi.
-Complex offset_to_apex(const Complex& phi);
+/// The state at the end of a straight line, in doubles, which have this many bits. Its balls have no radius.
+inline constexpr long rough_bits = 52;
+State<Complex> rough_state_at(const Problem& problem, const State<Complex>& start, const Complex& target);
+
+/// No path within the limits on the parameters needs this many steps.
+inline constexpr int most_steps = 4000;
 
 } // namespace fingerproof::wedge

@@ -21,7 +21,7 @@ struct State : Fields<T> {
     Complex phi;
 };
 
-/// T is Complex for one lambda, and Model for a disc of them.
+/// T is Complex for one lambda, and Model or DoubleModel for a disc of them.
 template <class T>
 struct BasicProblem {
     Equation<T> equation;
@@ -41,22 +41,22 @@ Complex potential_times_cos2(const Problem& problem, const Complex& phi);
 /// V.
 Complex potential(const Problem& problem, const Complex& phi);
 
-/// `basis` is a Basis or a Transfer.
-template <class T, class Carrier>
-State<T> carry(const Carrier& basis, const Chart& chart, const State<T>& entry) {
+template <class T, class F>
+State<T> carry(const Basis<T, F>& basis, const Chart& chart, const State<T>& entry) {
     auto [z, u] = basis.carry({entry.z, entry.u});
     auto [Z, U] = basis.carry({entry.Z, entry.U});
     return {{std::move(z), std::move(u), std::move(Z), std::move(U)}, chart.centre() + chart.half_step()};
 }
 
-template <class T>
-Fields<rigor::TaylorModel<T>> expand(const Basis<T>& basis, const Fields<T>& entry) {
+template <class T, class F>
+Fields<F> expand(const Basis<T, F>& basis, const Fields<T>& entry) {
     auto [z, u] = basis.expand({entry.z, entry.u});
     auto [Z, U] = basis.expand({entry.Z, entry.U});
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};
 }
 
-inline Fields<Model> expand_from_centre(const Basis<Complex>& basis, const Fields<Complex>& centre) {
+template <class F>
+Fields<F> expand_from_centre(const Basis<Complex, F>& basis, const Fields<Complex>& centre) {
     auto [z, u] = basis.expand_from_centre({centre.z, centre.u});
     auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};

@@ -7,14 +7,11 @@
 //
 // The polynomials of degree N leave residuals of order x^N, with l1 norms r_z and r_u. The tails then obey
 // |E_z| <= (A |E_u| + r_z) / (N + 1) and |E_u| <= (B |E_z| + r_u) / (N + 1).
-#include "wedge/finger/tangent_step.hpp"
-
 #include <fingerproof/detail/interrupt.hpp>
 
 #include "ball/series.hpp"
 #include "rigor/proof.hpp"
-
-#include <algorithm>
+#include "wedge/finger/fixed_step.hpp"
 
 namespace fingerproof::wedge {
 namespace {
@@ -123,11 +120,6 @@ public:
           minus_kappa_(-format.cut(chart.kappa(), kappa_miss_)), beta_(format.cut(chart.beta(), beta_miss_)) {
     }
 
-    /// A bound on how far any coefficient is from its true value.
-    [[nodiscard]] Bound miss() const {
-        return std::max({miss_.a, miss_.b, miss_.g, kappa_miss_, beta_miss_});
-    }
-
     [[nodiscard]] Solution<FixedModel> solve(const Solution<Fixed>& centre, std::size_t terms) const {
         std::vector<Fixed> z(terms, centre.z);
         std::vector<Fixed> u(terms, centre.u);
@@ -144,7 +136,7 @@ public:
                 const auto next = static_cast<long>(n + 1);
                 z[n + 1] = format_.divide(format_.multiply_add({}, weight_.a, a[n]), next);
                 u[n + 1] = format_.divide(
-                    format_.convolve({}, std::array{weight_.b, weight_.g}, std::array{g[n], b[n]}), next);
+                    format_.multiply_add(format_.multiply_add({}, weight_.b, b[n]), weight_.g, g[n]), next);
             }
         }
         using ball::norm;
@@ -155,7 +147,7 @@ public:
                    error_term("drift.coefficients", from_coefficient);
         };
         const Solution<Bound> drift =
-            tails_.drift({loss(2, miss_.a * size.a), loss(1, miss_.b * size.b), loss(1, miss_.g * size.g)},
+            tails_.drift({loss(2, miss_.a * size.a), loss(2, miss_.b * size.b), loss(1, miss_.g * size.g)},
                          {loss(1, kappa_miss_ * size.a), loss(1, kappa_miss_ * size.b),
                           loss(2, beta_miss_ * (norm(e) + size.g))});
         return {{format_, std::move(z), tail.z + drift.z}, {format_, std::move(u), tail.u + drift.u}};
@@ -180,29 +172,21 @@ Solution<Bound> response(const Bound& A, const Bound& B, const Solution<Bound>& 
             (forcing.u + error_term("drift.z_into_u", B * forcing.z)) * growth};
 }
 
-std::optional<FixedBasis> fixed_basis(const Equation<Complex>& equation, const Chart& chart,
-                                      std::size_t terms) {
-    // Errors in fixed point are absolute. Balls do better on a tiny step, with wide coefficients, and in the
-    // channel, where they keep z exact.
-    constexpr long shortest_step = -10;
-    constexpr long most_lost_bits = 16;
-    const std::optional<FixedFormat> format = FixedFormat::for_precision(WorkingPrecision::bits());
-    if (!format || chart.kind() != Chart::Kind::tangent || terms > FixedFormat::max_terms ||
-        upper_abs(equation.alpha).is_zero() ||
-        upper_abs(chart.scale()) < Bound::power_of_two(shortest_step)) {
-        return std::nullopt;
-    }
+// The field that starts from 0 is measured in units of its slope, so that its error is relative.
+SolutionPair<ScaledModel> tangent_basis(const FixedFormat& format, const Equation<Complex>& equation,
+                                        const Chart& chart, std::size_t terms) {
     detail::checkpoint();
-    try {
-        const FixedRecurrence recurrence(*format, weights_of(equation, chart), chart);
-        if (recurrence.miss() > Bound::power_of_two(most_lost_bits - WorkingPrecision::bits())) {
-            return std::nullopt;
-        }
-        return FixedBasis{recurrence.solve({Fixed::one(), {}}, terms),
-                          recurrence.solve({{}, Fixed::one()}, terms)};
-    } catch (const ball::Overflow&) {
-        return std::nullopt;
-    }
+    const Weights<Complex> weight = weights_of(equation, chart);
+    const auto in_units = [&](const Real& u_over_z, const Solution<Fixed>& centre) {
+        const Complex back = 1 / u_over_z;
+        return FixedRecurrence(format, {weight.a * u_over_z, weight.b * back, weight.g * back}, chart)
+            .solve(centre, terms);
+    };
+    const Real unit_u = rigor::scale_for(upper_abs(weight.b) + upper_abs(weight.g));
+    const Real unit_z = rigor::scale_for(upper_abs(weight.a));
+    auto [z, u] = in_units(unit_u, {Fixed::one(), {}});
+    auto [Z, U] = in_units(1 / unit_z, {{}, Fixed::one()});
+    return {{{1, std::move(z)}, {unit_u, std::move(u)}}, {{unit_z, std::move(Z)}, {1, std::move(U)}}};
 }
 
 template <class T>
@@ -212,6 +196,7 @@ BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart,
 }
 
 template BasisFunctions<Complex> tangent_basis(const Equation<Complex>&, const Chart&, std::size_t);
+template BasisFunctions<DoubleModel> tangent_basis(const Equation<DoubleModel>&, const Chart&, std::size_t);
 template BasisFunctions<Model> tangent_basis(const Equation<Model>&, const Chart&, std::size_t);
 
 } // namespace fingerproof::wedge

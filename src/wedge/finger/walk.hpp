@@ -1,6 +1,7 @@
 // Analytic continuation along a path, with every branch followed (docs/proofs.md, "Following branches").
 #pragma once
 
+#include "wedge/finger/fixed_step.hpp"
 #include "wedge/finger/planner.hpp"
 
 namespace fingerproof::wedge {
@@ -17,24 +18,31 @@ struct Trace {
 };
 
 /// A function with no zero over a chart, as exp(log) times a model whose constant term is 1.
+template <class Unit>
 struct Factored {
-    Model unit;
+    Unit unit;
     Complex log;
 };
 
 /// Factors f, given the logarithm to continue at x = -1. Throws Unproved if f may have a zero.
-Factored factor(const Model& f, const Complex& log_at_entry);
+template <class F>
+auto factor(F f, const Complex& log_at_entry) {
+    auto unit = unit_part(std::move(f));
+    Complex log_of_scale = log_at_entry - log(ends(unit).entry);
+    return Factored<decltype(unit)>{std::move(unit), std::move(log_of_scale)};
+}
 
 /// The same, given the logarithm at x = 0.
-Factored factor_from_centre(const Model& f, const Complex& log_at_centre);
+Factored<Model> factor_from_centre(const Model& f, const Complex& log_at_centre);
 
 /// 2 i a z^(1/2) u^(1/4) U^(3/4) dphi/dx, in which u and U are relative to their values at the tip.
-Model singulant_integrand(const Problem& problem, const Chart& chart, const Factored& z, const Factored& u,
-                          const Factored& U);
+Model singulant_integrand(const Problem& problem, const Chart& chart, const Factored<Model>& z,
+                          const Factored<Model>& u, const Factored<Model>& U);
+ScaledModel singulant_integrand(const Problem& problem, const Chart& chart, const Factored<FixedModel>& z,
+                                const Factored<FixedModel>& u, const Factored<FixedModel>& U);
 
-/// Moves the trace across one chart, whose entry must be the trace's position. Returns d chi / dx over the
-/// chart if that is being integrated, and else zero.
-Model cross(const Problem& problem, const Step& step, const Watched& watched, Trace& trace);
+/// Moves the trace across one chart, whose entry must be the trace's position.
+void cross(const Problem& problem, const Step& step, const Watched& watched, Trace& trace);
 
 /// Moves the trace along the straight line to `target`. Throws Unproved if it meets a singular point.
 void walk(const Problem& problem, const Complex& target, const Watched& watched, Trace& trace,
@@ -42,8 +50,5 @@ void walk(const Problem& problem, const Complex& target, const Watched& watched,
 
 /// The state at any point with Im phi > 0, or on the surface. The path is short on every sheet.
 State<Complex> state_at(const Problem& problem, const Complex& phi);
-
-/// No path within the limits on the parameters needs this many steps.
-inline constexpr int most_steps = 4000;
 
 } // namespace fingerproof::wedge

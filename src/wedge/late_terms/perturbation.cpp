@@ -64,7 +64,7 @@ Expansion leading_order(const Problem& problem, const Step& step) {
     Trace centre(problem);
     walk(problem, chart.centre(), watch_nothing, centre);
     const std::size_t terms = Step{chart, 1, step.decay * enlargement}.terms();
-    const Basis basis(problem.equation, chart, terms);
+    const auto basis = basis_over(problem.equation, chart, terms);
     const auto [z, u, Z, U] = expand_from_centre(basis, centre.state);
 
     Expansion e;

@@ -46,9 +46,12 @@ double gap_at_end(const Stretch& stretch) {
 } // namespace
 
 Real Patch::coordinate(const Interval& lambda) const {
-    const Rational middle = range.middle();
-    const Rational half = range.width() / 2;
-    return Real(Interval{(lambda.lower - middle) / half, (lambda.upper - middle) / half});
+    const Real lower(lambda.lower - middle);
+    if (lambda.lower == lambda.upper) {
+        return lower * scale;
+    }
+    const Real upper(lambda.upper - middle);
+    return (lower + upper).widened(error_term("patch.half_width", upper_abs(upper - lower))) * scale / 2;
 }
 
 Local<Complex> Patch::over(const Interval& lambda) const {
@@ -91,9 +94,20 @@ Atlas::Atlas(Wedge wedge, Interval window, const Accuracy& accuracy, Options opt
     : wedge_(std::move(wedge)), window_(std::move(window)), accuracy_(accuracy),
       options_(std::move(options)) {}
 
+// Roots are about pi epsilon apart in Im chi_1, whose slope is taken from the last stretch.
+long Atlas::side_bits_for(const Interval& range) const {
+    if (accuracy_.without_roots == 0 || stretches_.empty()) {
+        return accuracy_.side;
+    }
+    const Patch& last = *stretches_.back().patches.side;
+    const Complex change = evaluate(last.data.chi, 1) - evaluate(last.data.chi, -1);
+    const double phase = change.im().to_double() * (range.width() / last.range.width()).to_double();
+    return std::abs(phase) < 2 * accuracy_.largest_epsilon ? accuracy_.without_roots : accuracy_.side;
+}
+
 // There are no roots where Re Omega is positive, and singularity C enters with the weight exp(Re Omega).
 long Atlas::bits_for(Name name, const Interval& range) const {
-    const long full = name == Name::side ? accuracy_.side : accuracy_.central;
+    const long full = name == Name::side ? side_bits_for(range) : accuracy_.central;
     if (accuracy_.largest_epsilon == 0 || full <= accuracy_.least) {
         return full;
     }

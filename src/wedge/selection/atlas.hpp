@@ -27,6 +27,8 @@ struct Patch {
     Interval range;
     long bits; ///< the accuracy that was aimed at
     Local<Interpolant> data;
+    Rational middle = range.middle();
+    Real scale = Real(2 / range.width()); ///< of the coordinate
 
     [[nodiscard]] Real coordinate(const Interval& lambda) const;
     /// The data for every lambda in an interval within the range.
@@ -57,6 +59,9 @@ struct Accuracy {
     /// epsilon.
     double largest_epsilon = 0;
     long least = 0;
+    /// If this is set, the atlas is for that epsilon alone. It is then the accuracy of a patch of singularity
+    /// 1 that is unlikely to hold a root.
+    long without_roots = 0;
 };
 
 /// Stretches that cover a window of lambda from left to right, made as they are asked for.
@@ -74,6 +79,7 @@ private:
                                                           std::shared_ptr<const Patch> previous) const;
 
     [[nodiscard]] long bits_for(Name name, const Interval& range) const;
+    [[nodiscard]] long side_bits_for(const Interval& range) const;
 
     Wedge wedge_;
     Interval window_;

@@ -79,6 +79,7 @@ Accuracy accuracy_for(std::span<const ClaimedRoots> claims, long bits) {
     }
     Accuracy accuracy = isolating_accuracy(least, bits);
     accuracy.largest_epsilon = greatest;
+    accuracy.without_roots = 0;
     if (roots >= many_roots && bits <= rigor::printable_bits(DiagramQuery::max_digits) + edge_bits) {
         accuracy.side = accuracy.central = std::max(accuracy.side, bits);
     }

@@ -3,19 +3,6 @@
 #include "rigor/proof.hpp"
 
 namespace fingerproof::wedge {
-namespace {
-
-Difference fixed_part(const Sheet& sheet, const Strength& strength) {
-    const WorkingPrecision precision(precision_for_models(sheet.bits()));
-    const Complex scale = strength.holds_sigma() ? 0 : 1 / strength.scale();
-    return {sheet,
-            {sheet.patches.side->data.chi * scale - sheet.G.side,
-             sheet.patches.central->data.chi * scale - sheet.G.central}};
-}
-
-Real complement_of(const Interval& lambda) { return Real(Interval{1 - lambda.upper, 1 - lambda.lower}); }
-
-} // namespace
 
 Real condition(const Complex& Omega) { return cos(Omega.im()) + exp(Omega.re()); }
 
@@ -24,28 +11,27 @@ Real condition_slope(const Complex& Omega, const Complex& change) {
 }
 
 Condition::Condition(std::shared_ptr<const Sheet> sheet, const Strength& strength)
-    : in_limit_(strength.is_limit()), sheet_(std::move(sheet)),
-      fixed_(in_limit_ ? sheet_->singulant_gap() : fixed_part(*sheet_, strength)),
-      fixed_lambda_(fixed_.derivative()) {
-    if (strength.holds_sigma()) {
-        const WorkingPrecision scope(precision());
-        const Difference gap = sheet_->singulant_gap();
-        moving_ = {1 / strength.scale(), gap, gap.derivative()};
-    }
+    : sheet_(std::move(sheet)), in_limit_(strength.is_limit()), holds_sigma_(strength.holds_sigma()) {
+    const WorkingPrecision scope(precision());
+    rate_ = in_limit_ ? 1 : 1 / strength.scale();
+}
+
+Real Condition::rate_over(const Interval& lambda) const {
+    return holds_sigma_ ? rate_ * Real(Interval{1 - lambda.upper, 1 - lambda.lower}) : rate_;
 }
 
 Complex Condition::Omega_over(const Interval& lambda) const {
-    return moving_ ? fixed_(lambda) + moving_->gap(lambda) * (moving_->rate * complement_of(lambda))
-                   : fixed_(lambda);
+    const Both<Real> x = sheet_->coordinates(lambda);
+    return in_limit_ ? sheet_->gap(x) : sheet_->gap(x) * rate_over(lambda) - sheet_->G(x);
 }
 
 Real Condition::slope_of(const Complex& Omega, const Interval& lambda) const {
-    Complex change = fixed_lambda_(lambda);
-    if (moving_) {
-        change +=
-            (moving_->gap_lambda(lambda) * complement_of(lambda) - moving_->gap(lambda)) * moving_->rate;
+    const Both<Real> x = sheet_->coordinates(lambda);
+    if (in_limit_) {
+        return sheet_->gap(x, 1).re();
     }
-    return in_limit_ ? change.re() : condition_slope(Omega, change);
+    const Complex change = sheet_->gap(x, 1) * rate_over(lambda) - sheet_->G(x, 1);
+    return condition_slope(Omega, holds_sigma_ ? change - sheet_->gap(x) * rate_ : change);
 }
 
 Real Condition::value(const Rational& lambda) const {

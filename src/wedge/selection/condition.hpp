@@ -45,20 +45,14 @@ private:
     [[nodiscard]] Real slope_of(const Complex& Omega, const Interval& lambda) const;
 
     [[nodiscard]] Complex Omega_over(const Interval& lambda) const;
+    /// 1 / epsilon.
+    [[nodiscard]] Real rate_over(const Interval& lambda) const;
 
-    /// With a sigma held, Omega = rate (1 - lambda) gap - G.
-    struct Moving {
-        Real rate;
-        Difference gap;
-        Difference gap_lambda;
-    };
-
-    bool in_limit_;
     std::shared_ptr<const Sheet> sheet_;
-    /// All of Omega that is not in moving_, and its derivative.
-    Difference fixed_;
-    Difference fixed_lambda_;
-    std::optional<Moving> moving_;
+    bool in_limit_;
+    bool holds_sigma_;
+    /// 1 / epsilon, or with a sigma held, 1 / (epsilon (1 - lambda)).
+    Real rate_;
 };
 
 /// The m for which Im Omega is within pi of (2m - 1) pi. Throws Unproved if the ball does not decide it.

@@ -2,6 +2,9 @@
 
 #include "rigor/proof.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace fingerproof::wedge {
 namespace {
 
@@ -15,10 +18,14 @@ constexpr long kept_powers = 8;
 Model log_gamma_change(const Rational& x, const Rational& delta) {
     rigor::prove(abs(delta) < x, "the disc holds a pole of the gamma function");
     const auto term = [&](long k) { return hurwitz_zeta(k, Real(x)) * Real(pow(-delta, k) / k); };
+    // In a narrow wedge the terms fall so fast that fewer reach the precision.
+    const double bits_per_term = std::max(1.0, -upper_abs(Real(delta / x)).log2());
+    const long kept = std::clamp(std::lround(static_cast<double>(WorkingPrecision::bits()) / bits_per_term),
+                                 2L, kept_powers);
     Model series({Complex(), digamma(Real(x)) * Real(delta)},
-                 error_term("disc.log_gamma_tail", upper_abs(term(kept_powers))) *
+                 error_term("disc.log_gamma_tail", upper_abs(term(kept))) *
                      error_factor("disc.log_gamma_later_terms", geometric_sum(upper_abs(Real(delta / x)))));
-    for (long k = 2; k < kept_powers; ++k) {
+    for (long k = 2; k < kept; ++k) {
         series.terms.emplace_back(term(k));
     }
     return series;

@@ -9,8 +9,9 @@ namespace {
 
 using rigor::prove;
 
-Bivariate shrink_in_t(Bivariate f, const Real& scale) {
-    for (Model& term : f.terms) {
+template <class T>
+TaylorModel<T> shrink_in_t(TaylorModel<T> f, const Real& scale) {
+    for (T& term : f.terms) {
         term = shrink(std::move(term), scale);
     }
     return f;
@@ -22,14 +23,20 @@ Bound log_deviation(const Complex& c, const Bound& least) {
     return log(upper_abs(c) / least);
 }
 
-Bound log_deviation(const Model& f) { return log_deviation(f.terms[0], lower_abs(f)); }
-Bound log_deviation(const Bivariate& f) { return log_deviation(f.terms[0].terms[0], lower_abs(f)); }
+template <class T>
+Bound log_deviation(const T& f) { return log_deviation(constant_term(f), lower_abs(f)); }
+
+template <class T>
+Bound deviation_of_field(const TaylorModel<T>& f, const Real& scale) {
+    return log_deviation(constant_term(f.terms[0]), lower_abs(shrink_in_t(f, scale)));
+}
 
 } // namespace
 
-Flattened flatten(const Chart& chart, Fields<Bivariate> f, const Model& complement) {
+template <class T>
+Flattened<T> flatten(const Chart& chart, Fields<TaylorModel<T>> f, const T& complement) {
     const Complex pole = dominant_pole(chart);
-    for (Bivariate* g : {&f.u, &f.U}) {
+    for (TaylorModel<T>* g : {&f.u, &f.U}) {
         g->error = error_term("flatten.operand", g->error * upper_abs(complement)) *
                    error_factor("flatten.pole", Bound(1) + upper_abs(pole));
         g->terms.emplace_back();
@@ -40,22 +47,25 @@ Flattened flatten(const Chart& chart, Fields<Bivariate> f, const Model& compleme
     return {chart, pole, std::move(f)};
 }
 
-bool is_free_of_zeros(const Bivariate& f, const Real& scale) {
+template <class T>
+bool is_free_of_zeros(const TaylorModel<T>& f, const Real& scale) {
     return !lower_abs(f).is_zero() || !lower_abs(shrink_in_t(f, scale)).is_zero();
 }
 
-Bound singulant_bound(const Flattened& step, const Model& complement) {
-    const Fields<Bivariate>& f = step.f;
+template <class T>
+Bound singulant_bound(const Flattened<T>& step, const T& complement) {
+    const Fields<TaylorModel<T>>& f = step.f;
     const Bound longest_path = step.chart.outer_radius() * 2;
     const Bound integrand = sqrt(sqrt(pow(upper_abs(f.z), 2) * upper_abs(f.u) * pow(upper_abs(f.U), 3))) * 2;
     return error_term("survey.chi", longest_path * integrand / lower_abs(complement)) *
            error_factor("survey.chi_pole", geometric_sum(upper_abs(step.pole)));
 }
 
-Local<Bound> deviations_at_zero(const Flattened& step, const BasicProblem<Model>& problem,
+template <class T>
+Local<Bound> deviations_at_zero(const Flattened<T>& step, const BasicProblem<T>& problem,
                                 const Real& scale) {
     const auto& [chart, pole, f] = step;
-    const Bivariate U = shrink_in_t(f.U, scale);
+    const TaylorModel<T> U = shrink_in_t(f.U, scale);
     const Bound q = rigor::rouche_ratio(U);
     prove(q < Bound(1), "the singularity is not proved to stay in its chart over the disc");
     // Then the bound on the cofactor covers the change of dphi/dx too.
@@ -67,8 +77,8 @@ Local<Bound> deviations_at_zero(const Flattened& step, const BasicProblem<Model>
         error_term("survey.divisor_in_t", log_deviation(shrink(problem.a * problem.equation.ratio, scale)));
     Local<Bound> deviation;
     deviation.phi = error_term("survey.phi", chart.outer_radius());
-    deviation.log_z = error_term("survey.log_z", log_deviation(shrink_in_t(f.z, scale)));
-    deviation.log_u = error_term("survey.log_u", log_deviation(shrink_in_t(f.u, scale))) + divisor;
+    deviation.log_z = error_term("survey.log_z", deviation_of_field(f.z, scale));
+    deviation.log_u = error_term("survey.log_u", deviation_of_field(f.u, scale)) + divisor;
     deviation.log_s = error_term("survey.slope", log_deviation(U.terms[1])) +
                       error_term("survey.cofactor", log(geometric_sum(q)) * 2) + divisor;
     // On the primary sheet, Z gains a multiple of z whose modulus is 2 |sin(pi ell)| <= 2 exp(pi |ell|).
@@ -78,5 +88,15 @@ Local<Bound> deviations_at_zero(const Flattened& step, const BasicProblem<Model>
         error_term("survey.b_from_Z", upper_abs(f.Z));
     return deviation;
 }
+
+template Flattened<Model> flatten(const Chart&, Fields<TaylorModel<Model>>, const Model&);
+template bool is_free_of_zeros(const TaylorModel<Model>&, const Real&);
+template Bound singulant_bound(const Flattened<Model>&, const Model&);
+template Local<Bound> deviations_at_zero(const Flattened<Model>&, const BasicProblem<Model>&, const Real&);
+
+template Flattened<DoubleModel> flatten(const Chart&, Fields<TaylorModel<DoubleModel>>, const DoubleModel&);
+template bool is_free_of_zeros(const TaylorModel<DoubleModel>&, const Real&);
+template Bound singulant_bound(const Flattened<DoubleModel>&, const DoubleModel&);
+template Local<Bound> deviations_at_zero(const Flattened<DoubleModel>&, const BasicProblem<DoubleModel>&, const Real&);
 
 } // namespace fingerproof::wedge

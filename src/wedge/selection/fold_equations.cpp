@@ -9,16 +9,9 @@ Box2 middle_of(const Box2& box) {
 
 } // namespace
 
-FoldEquations::FoldEquations(Sheet sheet)
-    : sheet_(std::move(sheet)), gap_{sheet_.singulant_gap()}, G_{Difference(sheet_, sheet_.G)} {
-    for (int order = 1; order <= 2; ++order) {
-        gap_.push_back(gap_.back().derivative());
-        G_.push_back(G_.back().derivative());
-    }
-}
-
 Complex FoldEquations::Omega(const Box2& box, std::size_t order) const {
-    return gap_[order](box[0]) * Real(box[1]) - G_[order](box[0]);
+    const Both<Real> x = sheet_.coordinates(box[0]);
+    return sheet_.gap(x, order) * Real(box[1]) - sheet_.G(x, order);
 }
 
 // Eliminating Im Omega from both equations leaves exp(Re Omega) |Omega'| = |Im Omega'|. That test does not
@@ -36,13 +29,14 @@ bool FoldEquations::excludes(const Box2& box) const {
 rigor::Matrix2 FoldEquations::jacobian(const Box2& box) const {
     const Complex there = Omega(box, 0);
     const Complex along = Omega(box, 1);
-    const Complex across = gap_[0](box[0]);
+    const Both<Real> x = sheet_.coordinates(box[0]);
+    const Complex across = sheet_.gap(x);
     const auto second = [&](const Complex& direction, const Complex& mixed) {
         return condition_slope(there, mixed) + exp(there.re()) * along.re() * direction.re() -
                cos(there.im()) * along.im() * direction.im();
     };
     return {{{condition_slope(there, along), condition_slope(there, across)},
-             {second(along, Omega(box, 2)), second(across, gap_[1](box[0]))}}};
+             {second(along, Omega(box, 2)), second(across, sheet_.gap(x, 1))}}};
 }
 
 rigor::Vector2 FoldEquations::krawczyk(const Box2& box) const {
@@ -55,7 +49,7 @@ FoldEquations::Variation FoldEquations::variation(const Box2& box) const {
     const Bound width = upper_abs(Real(box[0].width()));
     const Complex along = Omega(middle_of(box), 1);
     const Complex curvature = Omega(middle_of(box), 2);
-    return {{upper_abs(Omega(box, 1)) * width, upper_abs(gap_[0](box[0]) * Real(box[1].width()))},
+    return {{upper_abs(Omega(box, 1)) * width, upper_abs(sheet_.gap(sheet_.coordinates(box[0])) * Real(box[1].width()))},
             Omega(middle_of(box), 0).radius() + along.radius() * width,
             curvature.radius() / (pow(upper_abs(along), 2) + upper_abs(curvature))};
 }

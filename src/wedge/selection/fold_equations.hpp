@@ -13,7 +13,7 @@ using rigor::Box2;
 
 class FoldEquations {
 public:
-    explicit FoldEquations(Sheet sheet);
+    explicit FoldEquations(Sheet sheet) : sheet_(std::move(sheet)) {}
 
     [[nodiscard]] const Sheet& sheet() const { return sheet_; }
     /// The precision at which to call the functions below. Boxes must lie within the sheet's range.
@@ -37,8 +37,6 @@ private:
     [[nodiscard]] rigor::Matrix2 jacobian(const Box2& box) const;
 
     Sheet sheet_;
-    std::vector<Difference> gap_; ///< chi_1 - chi_C and two derivatives
-    std::vector<Difference> G_;
 };
 
 } // namespace fingerproof::wedge

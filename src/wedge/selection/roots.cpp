@@ -65,7 +65,8 @@ long next_bits(long present, long target) {
 
 Accuracy isolating_accuracy(double epsilon, long bits) {
     const long phase_bits = 14 - std::lround(std::log2(std::min(1.0, epsilon)));
-    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits, epsilon, phase_bits - 6};
+    return {std::max(phase_bits, bits <= 32 ? bits + 4 : 28), phase_bits, epsilon, phase_bits - 6,
+            phase_bits};
 }
 
 RootFinder::RootFinder(Strength strength, long most_bits, Options options)

@@ -52,39 +52,44 @@ std::vector<Piece> pieces_of(const Stretch& stretch, SelectionModel model) {
     return pieces;
 }
 
-} // namespace
-
-Difference Difference::derivative() const {
-    const WorkingPrecision precision(precision_for_models(patches_.side->bits));
-    Difference result = *this;
-    result.parts_ = {rigor::derivative(parts_.side) * Real(2 / patches_.side->range.width()),
-                     rigor::derivative(parts_.central) * Real(2 / patches_.central->range.width())};
-    return result;
-}
-
-Complex Difference::operator()(const Interval& lambda) const {
-    return evaluate(parts_.side, patches_.side->coordinate(lambda)) -
-           evaluate(parts_.central, patches_.central->coordinate(lambda)).re();
-}
-
-Sheet::Sheet(Stretch stretch, SelectionModel selection_model, long prefactor_shift, bool doubtful)
-    : Stretch(std::move(stretch)), model(selection_model), shift(prefactor_shift), is_doubtful(doubtful) {
-    const WorkingPrecision precision(precision_for_models(bits()));
-    const Local<Interpolant>& side = patches.side->data;
-    const Local<Interpolant>& central = patches.central->data;
+Both<Interpolant> G_of(const Stretch& stretch, SelectionModel model, long shift) {
+    const WorkingPrecision precision(precision_for_models(stretch.bits()));
+    const Local<Interpolant>& side = stretch.patches.side->data;
+    const Local<Interpolant>& central = stretch.patches.central->data;
     const Complex fourteenth = Real(Rational(1, 14));
     const Complex to_principal(0, -Real::pi() * shift / 14);
     if (model == SelectionModel::derived) { // G = log(2 K_1 / K_C)
-        G = {prefactor_exponent(side) * fourteenth + (log(Real(2)) + to_principal),
-             prefactor_exponent(central) * fourteenth};
-        return;
+        return {prefactor_exponent(side) * fourteenth + (log(Real(2)) + to_principal),
+                prefactor_exponent(central) * fourteenth};
     }
     // G = log(2 i Lambda_1 / (|Lambda_C| cos(arg Lambda_C + pi/2))), where arg Lambda_C = -6 pi / 7.
-    const Complex alpha = Real(patches.side->disc.wedge.alpha());
+    const Complex alpha = Real(stretch.patches.side->disc.wedge.alpha());
     const Complex constant(log(2 / cos(Real::pi() * 5 / 14)), -Real::pi() / 2);
-    G = {Lambda_exponent(alpha, side) * fourteenth + (constant + to_principal),
-         Lambda_exponent(alpha, central) * fourteenth};
+    return {Lambda_exponent(alpha, side) * fourteenth + (constant + to_principal),
+            Lambda_exponent(alpha, central) * fourteenth};
 }
+
+} // namespace
+
+Difference::Difference(const Stretch& stretch, Both<Interpolant> parts) {
+    const WorkingPrecision precision(precision_for_models(stretch.bits()));
+    for (std::size_t order = 0; order < Interpolant::orders; ++order) {
+        if (order > 0) {
+            parts = {derivative(parts.side) * Real(2 / stretch.patches.side->range.width()),
+                     derivative(parts.central) * Real(2 / stretch.patches.central->range.width())};
+        }
+        derivatives_.push_back({rigor::Evaluator(parts.side), rigor::Evaluator(parts.central)});
+    }
+}
+
+Complex Difference::operator()(const Both<Real>& x, std::size_t order) const {
+    const auto& [side, central] = derivatives_.at(order);
+    return side(x.side) - central(x.central).re();
+}
+
+Sheet::Sheet(Stretch stretch, SelectionModel selection_model, long prefactor_shift, bool doubtful)
+    : Stretch(std::move(stretch)), model(selection_model), shift(prefactor_shift), is_doubtful(doubtful),
+      gap(*this, {patches.side->data.chi, patches.central->data.chi}), G(*this, G_of(*this, model, shift)) {}
 
 Sheet Sheet::zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const {
     if (cell.lower < range.lower || cell.upper > range.upper) {
@@ -97,10 +102,6 @@ Sheet Sheet::zoom(const Interval& cell, const Both<long>& wanted, const Options&
             model,
             shift,
             is_doubtful};
-}
-
-Difference Sheet::singulant_gap() const {
-    return {*this, {patches.side->data.chi, patches.central->data.chi}};
 }
 
 void Sheet::require_certain(const Interval& cell) const {

@@ -11,20 +11,16 @@ namespace fingerproof::wedge {
 /// The difference of two functions of lambda, one on each patch of a stretch, of which the second is real.
 class Difference {
 public:
-    Difference(const Stretch& stretch, Both<Interpolant> parts)
-        : patches_(stretch.patches), parts_(std::move(parts)) {}
+    Difference(const Stretch& stretch, Both<Interpolant> parts);
 
-    /// The derivative with respect to lambda. Bounds are known up to the second.
-    [[nodiscard]] Difference derivative() const;
-    /// The values for every lambda in an interval within the stretch.
-    [[nodiscard]] Complex operator()(const Interval& lambda) const;
+    /// The values of a derivative in lambda, of order 0 to 2, over an interval with these coordinates.
+    [[nodiscard]] Complex operator()(const Both<Real>& x, std::size_t order = 0) const;
 
 private:
-    Both<std::shared_ptr<const Patch>> patches_;
-    Both<Interpolant> parts_;
+    std::vector<Both<rigor::Evaluator>> derivatives_;
 };
 
-/// A stretch with one model's G = G.side - G.central.
+/// A stretch with the parts of one model's Omega, and two derivatives of each.
 struct Sheet : Stretch {
     SelectionModel model;
     /// The model's prefactor of singularity 1 is the continued one times exp(-i pi shift / 14).
@@ -32,12 +28,15 @@ struct Sheet : Stretch {
     /// Whether that may hold on only a part of the range. Other sheets over the same range then have the
     /// other shifts, and together they can prove that there is no solution, but not that there is one.
     bool is_doubtful;
-    Both<Interpolant> G;
+    Difference gap; ///< chi_1 - chi_C
+    Difference G;
 
     Sheet(Stretch stretch, SelectionModel selection_model, long prefactor_shift = 0, bool doubtful = false);
 
-    /// chi_1 - chi_C.
-    [[nodiscard]] Difference singulant_gap() const;
+    /// The coordinates in both patches of an interval within the range.
+    [[nodiscard]] Both<Real> coordinates(const Interval& lambda) const {
+        return {patches.side->coordinate(lambda), patches.central->coordinate(lambda)};
+    }
 
     /// The same sheet over a cell within its range, with these accuracies or better.
     [[nodiscard]] Sheet zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const;

@@ -34,23 +34,33 @@ constexpr long rounding_bits = 30;
 /// If the tests fail on the whole disc they are repeated on smaller ones, down to this many tenths of it.
 constexpr long fewest_tenths = 3;
 
-State<Complex> at_centre(const State<Model>& state) {
-    return {{state.z.terms[0].mid(), state.u.terms[0].mid(), state.Z.terms[0].mid(), state.U.terms[0].mid()},
-            state.phi};
+/// Up to this working precision, the models in t are in doubles.
+constexpr long most_bits_in_doubles = 60;
+
+template <class T>
+State<Complex> at_centre(const State<T>& state) {
+    const auto middle = [](const T& f) { return constant_term(f).mid(); };
+    return {{middle(state.z), middle(state.u), middle(state.Z), middle(state.U)}, state.phi};
+}
+
+BasicProblem<DoubleModel> in_doubles(const BasicProblem<Model>& problem) {
+    const auto& [alpha, ratio, inverse_ratio] = problem.equation;
+    return {{alpha, DoubleModel(ratio), DoubleModel(inverse_ratio)}, DoubleModel(problem.a)};
 }
 
 /// The fields over each chart from the tip to the singularity, for every lambda in the disc.
-std::vector<Flattened> march(const BasicProblem<Model>& problem, const Problem& reference,
+template <class T>
+std::vector<Flattened<T>> march(const BasicProblem<T>& problem, const Problem& reference,
                              const Located& middle, Name name, long bits) {
     const Step last = plan_last_step(reference, middle.guess, last_step);
     const Complex entry = last.chart.centre() - last.chart.half_step();
     prove(upper_abs(middle.local.phi - last.chart.centre()) < last.chart.inner_radius() &&
               in_home_region(entry, name) && (middle.local.phi - entry).im().is_positive(),
           "the chart is not proved to hold the named singularity");
-    std::vector<Flattened> steps;
-    State<Model> state = problem.tip();
+    std::vector<Flattened<T>> steps;
+    State<T> state = problem.tip();
     const auto take = [&](const Step& step) {
-        const Basis basis(problem.equation, step.chart, step.terms(bits));
+        const auto basis = basis_over(problem.equation, step.chart, step.terms(bits));
         steps.push_back(flatten(step.chart, expand(basis, state), problem.equation.ratio));
         state = carry(basis, step.chart, state);
     };
@@ -67,10 +77,11 @@ std::vector<Flattened> march(const BasicProblem<Model>& problem, const Problem& 
 }
 
 /// The bounds for |t| <= scale. Those that grow with the disc are taken over all of it.
-Local<Bound> deviations(const BasicProblem<Model>& problem, const std::vector<Flattened>& steps,
+template <class T>
+Local<Bound> deviations(const BasicProblem<T>& problem, const std::vector<Flattened<T>>& steps,
                         const Real& scale) {
     Local<Bound> deviation = deviations_at_zero(steps.back(), problem, scale);
-    for (const Flattened& step : steps) {
+    for (const Flattened<T>& step : steps) {
         // U has its zero in the last chart.
         prove(is_free_of_zeros(step.f.z, scale) && is_free_of_zeros(step.f.u, scale) &&
                   (&step == &steps.back() || is_free_of_zeros(step.f.U, scale)),
@@ -78,6 +89,23 @@ Local<Bound> deviations(const BasicProblem<Model>& problem, const std::vector<Fl
         deviation.chi += singulant_bound(step, problem.equation.ratio);
     }
     return deviation;
+}
+
+/// The largest share of the disc on which the tests hold, and the bounds there.
+template <class T>
+std::pair<Rational, Local<Bound>> proved_share(const BasicProblem<T>& problem, const Problem& reference,
+                                               const Located& middle, Name name, long bits) {
+    const std::vector<Flattened<T>> steps = march(problem, reference, middle, name, bits);
+    for (long tenths = 10;; --tenths) {
+        try {
+            const Rational scale(tenths, 10);
+            return {scale, deviations(problem, steps, Real(scale))};
+        } catch (const rigor::Unproved&) {
+            if (tenths == fewest_tenths) {
+                throw;
+            }
+        }
+    }
 }
 
 } // namespace
@@ -95,23 +123,16 @@ Disc survey(const Wedge& wedge, Name name, const Rational& centre, const Rationa
     const WorkingPrecision precision(bits + rounding_bits - std::lround(std::log2((1 - centre).to_double())));
     const Problem reference = make_problem(finger);
     const BasicProblem<Model> problem = problem_over_disc(wedge, reference, centre, radius);
-    const std::vector<Flattened> steps = march(problem, reference, middle, name, bits);
-    for (long tenths = 10;; --tenths) {
-        try {
-            const Rational scale(tenths, 10);
-            return {wedge,
-                    name,
-                    centre,
-                    radius * scale,
-                    deviations(problem, steps, Real(scale)),
-                    middle.guess.phi,
-                    lost_bits};
-        } catch (const rigor::Unproved&) {
-            if (tenths == fewest_tenths) {
-                throw;
+    const auto [share, deviation] = [&] {
+        if (WorkingPrecision::bits() <= most_bits_in_doubles) {
+            try {
+                return proved_share(in_doubles(problem), reference, middle, name, bits);
+            } catch (const ball::Overflow&) { // balls have the range
             }
         }
-    }
+        return proved_share(problem, reference, middle, name, bits);
+    }();
+    return {wedge, name, centre, radius * share, deviation, middle.guess.phi, lost_bits};
 }
 
 } // namespace fingerproof::wedge

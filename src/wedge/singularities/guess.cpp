@@ -17,6 +17,10 @@ long guess_bits() { return std::min(WorkingPrecision::bits(), 12 + rigor::guard_
 
 /// Moves to a point and drops the radii, which would grow with each move.
 void move(const Problem& problem, const Complex& target, Trace& trace) {
+    if (WorkingPrecision::bits() <= rough_bits) {
+        trace.state = rough_state_at(problem, trace.state, target.mid());
+        return;
+    }
     walk(problem, target.mid(), watch_nothing, trace);
     State<Complex>& state = trace.state;
     state = {{state.z.mid(), state.u.mid(), state.Z.mid(), state.U.mid()}, state.phi};

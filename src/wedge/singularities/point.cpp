@@ -44,12 +44,12 @@ Singularity describe(const wedge::Problem& problem, Name name, const wedge::Loca
     return s;
 }
 
-std::vector<Name> names_in(const Finger& finger) {
+std::vector<Name> names_in(const Finger& finger, std::optional<Name> only) {
     std::vector<Name> names;
-    if (finger.has_side_singularities()) {
+    if (finger.has_side_singularities() && only != Name::central) {
         names.push_back(Name::side);
     }
-    if (finger.has_central_singularity()) {
+    if (finger.has_central_singularity() && only != Name::side) {
         names.push_back(Name::central);
     }
     return names;
@@ -68,8 +68,8 @@ Position certify_position(const Finger& finger, const wedge::Guide& guide, Name 
 }
 
 template <class Data, class Certify>
-Singularities<Data> certify_each(const Finger& finger, const Options& options, const Certify& certify_one) {
-    const std::vector<Name> names = names_in(finger);
+Singularities<Data> certify_each(const std::vector<Name>& names, const Options& options,
+                                 const Certify& certify_one) {
     Singularities<Data> all;
     rigor::parallel_for(options, "singularities", names.size(), [&](std::size_t index) {
         const Name name = names[index];
@@ -95,14 +95,16 @@ bool holds_alone(const Finger& finger, const Box& box, const wedge::Located& loc
 
 Positions wedge::compute_positions(const Finger& finger, const Guide& guide, const Options& options) {
     options.validate();
-    return certify_each<Position>(
-        finger, options, [&](Name name) { return certify_position(finger, guide, name, options.digits); });
+    return certify_each<Position>(names_in(finger, {}), options, [&](Name name) {
+        return certify_position(finger, guide, name, options.digits);
+    });
 }
 
-Point wedge::compute_point(const Finger& finger, const Guide& guide, const Options& options) {
+Point wedge::compute_point(const Finger& finger, const Guide& guide, const Options& options,
+                           std::optional<Name> only) {
     options.validate(max_constant_digits);
     const Real L = inner_limit({options.digits + 2, options.threads, options.progress});
-    return certify_each<Singularity>(finger, options, [&](Name name) {
+    return certify_each<Singularity>(names_in(finger, only), options, [&](Name name) {
         const Problem problem = make_problem(finger);
         const Located located = locate_at(problem, name, guide.guess(problem, name));
         Singularity singularity = describe(problem, name, located, L, options.digits);

@@ -14,6 +14,40 @@ using rigor::prove;
 
 constexpr double last_step_decay = 0.36;
 
+struct Ending {
+    Local<Complex> local;
+    Bound rim;
+};
+
+/// Follows the trace from the entry of the last chart to the zero of U in it.
+template <class F>
+Ending finish(const Problem& problem, Name name, const Chart& chart, const Fields<F>& f, const Trace& trace) {
+    const auto [x, cofactor] = rigor::isolate_zero(f.U);
+    const Complex offset = chart.offset(x);
+    const Complex last_leg = chart.half_step() + offset;
+    prove(last_leg.im().is_positive(), "the zero that was found is not proved to be the named one");
+
+    const Complex log_of_distance = log(1 + x);
+    const auto z = factor(f.z, trace.log.z);
+    const auto u = factor(f.u, trace.log.u);
+    const auto Y = factor(cofactor, trace.log.U - log_of_distance);
+    const auto log_at_zero = [&x = x](const auto& g) { return g.log + log(evaluate(g.unit, x)); };
+    const Model regular_part = to_model(singulant_integrand(problem, chart, z, u, Y));
+
+    Local<Complex> local;
+    local.phi = chart.centre() + offset;
+    local.chi = -(trace.chi + rigor::integrate_to_branch_point(regular_part, x, Rational(3, 4)));
+    local.log_z = log_at_zero(z);
+    local.log_u = log_at_zero(u);
+    local.log_s = log_at_zero(Y) + log_of_distance - log(-Complex::i() * last_leg) +
+                  log(last_leg / ((1 + x) * chart.derivative(x)));
+    const State<Complex> there{{evaluate(f.z, x), {}, evaluate(f.Z, x), {}}, local.phi};
+    const State<Complex> primary = name == Name::side ? on_sheet(problem, there, 1) : there;
+    local.b = (primary.z + primary.Z) / 2;
+    return {std::move(local),
+            lower_abs(Real(lower_abs(regular_part)) * pow(1 - abs(x), Rational(7, 4)) * 4 / 7)};
+}
+
 } // namespace
 
 long accuracy_of(const Local<Complex>& local) {
@@ -52,52 +86,31 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
         walk(problem, vertex, watch_singulant, trace);
     }
 
-    const Fields<Model> f = expand(Basis(problem.equation, chart, last.terms() + 1), trace.state);
-    const auto [x, cofactor] = rigor::isolate_zero(f.U);
-    const Complex phi = chart.centre() + chart.offset(x);
-    const Complex last_leg = chart.half_step() + chart.offset(x);
-    prove(in_home_region(phi, name) && in_home_region(entry, name) && last_leg.im().is_positive(),
+    const Ending ending = with_basis(problem.equation, chart, last.terms() + 1, [&](const auto& basis) {
+        return finish(problem, name, chart, expand(basis, trace.state), trace);
+    });
+    const Complex& phi = ending.local.phi;
+    prove(in_home_region(phi, name) && in_home_region(entry, name),
           "the zero that was found is not proved to be the named one");
     prove(route_to(entry, phi).size() == route.size(), "the path is not proved to pass the zero on one side");
-
-    const Factored z = factor(f.z, trace.log.z);
-    const Factored u = factor(f.u, trace.log.u);
-    const Factored Y = factor(cofactor, trace.log.U - log(1 + x));
-    const auto log_at_zero = [&x = x](const Factored& g) { return g.log + log(evaluate(g.unit, x)); };
-    const Model regular_part = singulant_integrand(problem, chart, z, u, Y);
-    const Complex rest = rigor::integrate_to_branch_point(regular_part, x, Rational(3, 4));
-    const Bound rim = lower_abs(Real(lower_abs(regular_part)) * pow(1 - abs(x), Rational(7, 4)) * 4 / 7);
-
-    Local<Complex> local;
-    local.phi = phi;
-    local.chi = -(trace.chi + rest);
-    local.log_z = log_at_zero(z);
-    local.log_u = log_at_zero(u);
-    local.log_s = log_at_zero(Y) + log(1 + x) - log(-Complex::i() * last_leg) +
-                  log(last_leg / ((1 + x) * chart.derivative(x)));
-    const Complex z_there = evaluate(f.z, x);
-    const Complex Z_there = evaluate(f.Z, x);
-    if (name == Name::side) {
-        const State<Complex> primary = on_sheet(problem, {{z_there, {}, Z_there, {}}, phi}, 1);
-        local.b = (primary.z + primary.Z) / 2;
-        return {local, chart, guess, rim};
+    Local<Complex> local = ending.local;
+    if (name == Name::central) {
+        // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
+        local = {Complex(0, phi.im()), local.chi.re(), local.log_z.re(), local.log_u.re(), local.log_s.re(),
+                 local.b.re()};
     }
-    // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
-    return {{Complex(0, phi.im()), local.chi.re(), local.log_z.re(), local.log_u.re(), local.log_s.re(),
-             (z_there + Z_there).re() / 2},
-            chart,
-            guess,
-            rim};
+    return {std::move(local), chart, guess, ending.rim};
 }
 
 Zero certify_zero(const Problem& problem, const State<Complex>& guess, Field field) {
     // Z is nearly linear wherever its derivative, ell U, is nearly constant.
     const Step step = field == Field::U ? plan_last_step(problem, guess, {watch_winding, 0.15})
                                         : plan_around(problem, guess, {watch_winding, 0.15, 0.3});
-    const Basis basis(problem.equation, step.chart, step.terms() + 1);
     const State<Complex> centre = state_at(problem, guess.phi);
-    const auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
-    const Complex x = rigor::isolate_zero(field == Field::U ? U : Z).position;
+    const Complex x = with_basis(problem.equation, step.chart, step.terms() + 1, [&](const auto& basis) {
+        const auto [Z, U] = basis.expand_from_centre({centre.Z, centre.U});
+        return rigor::isolate_zero(field == Field::U ? U : Z).position;
+    });
     const Complex phi = guess.phi + step.chart.offset(x);
     return {phi, box_within(step.chart, phi)};
 }

@@ -37,7 +37,9 @@ private:
 /// `singularity 1` or `singularity C`.
 std::string subject_of(Name name);
 
-Point compute_point(const Finger& finger, const Guide& guide, const Options& options);
+/// With `only`, the other singularity is left out.
+Point compute_point(const Finger& finger, const Guide& guide, const Options& options,
+                    std::optional<Name> only = {});
 Positions compute_positions(const Finger& finger, const Guide& guide, const Options& options);
 StokesLines trace_stokes_lines(const Finger& finger, const Guide& guide, const Options& options);
 std::vector<PathPoint> continue_along(const Finger& finger, const std::vector<ComplexRational>& vertices,

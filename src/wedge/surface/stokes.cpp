@@ -22,12 +22,20 @@ using wedge::Trace;
 constexpr long max_stokes_digits = 3000;
 constexpr long points_per_disc = 3;
 
+wedge::Fields<Model> fields_around(const Problem& problem, const wedge::Step& step,
+                                   const wedge::State<Complex>& centre) {
+    return with_basis(problem.equation, step.chart, step.terms(), [&](const auto& basis) {
+        const auto f = expand_from_centre(basis, centre);
+        return wedge::Fields<Model>{to_model(f.z), to_model(f.u), to_model(f.Z), to_model(f.U)};
+    });
+}
+
 /// The solution and chi over a chart that is centred on a trace. Its half-step is real.
 class Neighbourhood {
 public:
     Neighbourhood(const Problem& problem, const Trace& centre)
         : centre_(centre), step_(plan_around(problem, centre.state, {wedge::watch_singulant, 0.25, 0.33})),
-          f_(wedge::expand_from_centre(wedge::Basis(problem.equation, chart(), step_.terms()), centre.state)),
+          f_(fields_around(problem, step_, centre.state)),
           z_(wedge::factor_from_centre(f_.z, centre.log.z)),
           u_(wedge::factor_from_centre(f_.u, centre.log.u)),
           U_(wedge::factor_from_centre(f_.U, centre.log.U)),
@@ -69,7 +77,7 @@ public:
 
     [[nodiscard]] Trace at(const Complex& point) const {
         const Complex x = chart().coordinate(point - chart().centre());
-        const auto log_of = [&](const wedge::Factored& g) { return g.log + log(evaluate(g.unit, x)); };
+        const auto log_of = [&](const wedge::Factored<Model>& g) { return g.log + log(evaluate(g.unit, x)); };
         Trace trace = centre_;
         trace.state = {{evaluate(f_.z, x), evaluate(f_.u, x), evaluate(f_.Z, x), evaluate(f_.U, x)}, point};
         trace.log = {log_of(z_), log_of(u_), {}, log_of(U_)};
@@ -81,9 +89,9 @@ private:
     Trace centre_;
     wedge::Step step_;
     wedge::Fields<Model> f_;
-    wedge::Factored z_;
-    wedge::Factored u_;
-    wedge::Factored U_;
+    wedge::Factored<Model> z_;
+    wedge::Factored<Model> u_;
+    wedge::Factored<Model> U_;
     Model slope_;
     Model chi_;
 };

@@ -12,11 +12,13 @@ using namespace fingerproof::wedge;
 
 namespace {
 
+using Bivariate = TaylorModel<Model>;
+
 /// Fields over a chart with the half-step 0.1, all constant but U = x, in a problem that does not change.
 struct Synthetic {
-    Flattened step{Chart(Chart::Kind::frobenius, 0, Real(0.1_q)),
-                   0,
-                   {Model(1), Model(1), Model(1), Bivariate({Model(), Model(1)}, Bound())}};
+    Flattened<Model> step{Chart(Chart::Kind::frobenius, 0, Real(0.1_q)),
+                          0,
+                          {Model(1), Model(1), Model(1), Bivariate({Model(), Model(1)}, Bound())}};
     BasicProblem<Model> problem{{0, Model(1), Model(1)}, Model(1)};
 
     [[nodiscard]] Local<Bound> deviation() const { return deviations_at_zero(step, problem, 1); }
@@ -42,7 +44,7 @@ TEST_CASE("the models of the gamma function and of 1 / (1 - lambda) hold their t
 TEST_CASE("flattening scales the error of a field") {
     const Chart chart(Chart::Kind::tangent, Real(1.2_q), Real(0.2_q));
     const Bivariate unknown({Model()}, Bound(1));
-    const Flattened flat = flatten(chart, {unknown, unknown, unknown, unknown}, model_of({3}));
+    const auto flat = flatten<Model>(chart, {unknown, unknown, unknown, unknown}, model_of({3}));
     CHECK(is_bound_on(flat.f.u.error, 3 * (1 + chart.beta()), 2));
 }
 
@@ -106,8 +108,10 @@ TEST_CASE("a cell with two close roots is not taken to have none") {
     Atlas atlas(Wedge(20), cell, {16, 16}, {1, 1});
     const Condition S(Sheets(atlas, SelectionModel::derived).at(0), 0.6606_q);
     REQUIRE((S.sign(cell.middle()) > 0 && S.sign(0.6356_q) < 0));
+    const Real x = S.sheet().patches.side->coordinate(cell);
+    CHECK((x.contains(Real(Interval{-0.999_q, 0.999_q})) && x.radius() < Bound(1.001)));
     CHECK_FALSE(S.examine(cell).has_no_root);
-    CHECK(S.examine({0.63_q, 0.631_q}).has_no_root);
+    CHECK(S.examine({0.63_q, 0.6305_q}).has_no_root);
 }
 
 TEST_CASE("each point of a Stokes line holds the point at which chi has its value") {

@@ -32,7 +32,7 @@ TEST_CASE("the sheets have the principal values of point, on both sides of each 
                 const Rational lambda = sheet->range.middle();
                 INFO(theta << ", " << lambda << ", " << to_string(model));
                 if (!sheet->is_doubtful) {
-                    CHECK(agrees(wedge::Difference(*sheet, sheet->G)({lambda, lambda}),
+                    CHECK(agrees(sheet->G(sheet->coordinates({lambda, lambda})),
                                  G_of(compute_point(Finger(wedge, lambda), {8}), model), 2));
                     shifted += sheet->shift != 0 ? 1 : 0;
                 }

@@ -1,0 +1,42 @@
+// What the kernels in fixed point share (docs/proofs/arithmetic.md, "Fixed point").
+#pragma once
+
+#include "ball/fixed.hpp"
+
+namespace fingerproof::ball {
+
+__extension__ using Long = __int128;
+
+inline constexpr long first_bits = 52;
+inline constexpr long digit_bits = 56;
+inline constexpr std::int64_t digit_base = std::int64_t{1} << digit_bits;
+inline constexpr std::size_t most_digits = std::tuple_size_v<Fixed::Digits>;
+inline constexpr std::array<double, most_digits> digit_weights{0x1p-52, 0x1p-108, 0x1p-164, 0x1p-220};
+
+/// From sums at the weights of the digits 0, 1, ..., keeps the first `kept`. The others move it by under a
+/// unit.
+template <std::size_t kept, std::size_t count>
+[[gnu::always_inline]] inline Fixed::Digits normalise(const std::array<Long, count>& sums) {
+    Fixed::Digits digits{};
+    Long carry = 0;
+#pragma GCC unroll 8
+    for (std::size_t k = count - 1; k > 0; --k) {
+        const Long sum = sums[k] + carry;
+        carry = (sum + digit_base / 2) >> digit_bits;
+        if (k < kept) {
+            digits[k] = static_cast<std::int64_t>(sum - carry * digit_base);
+        }
+    }
+    carry += sums[0];
+    if (carry > digit_base || carry < -digit_base) {
+        throw Overflow();
+    }
+    digits[0] = static_cast<std::int64_t>(carry);
+    return digits;
+}
+
+/// An upper bound on a number that was formed in doubles by at most 2^20 sums and products of positive
+/// numbers, none of which overflowed.
+Bound above_rounding(double value);
+
+} // namespace fingerproof::ball
