@@ -14,7 +14,7 @@ constexpr long search_digits = 12;
 /// A short decimal that is the value to more digits than are compared.
 std::string text_of(const Real& value) { return to_decimal(value, search_digits + 4).mid; }
 
-std::set<std::string> all_models() { return {"derived", "published", "full"}; }
+std::set<std::string> all_models() { return {model_names.begin(), model_names.end()}; }
 
 std::string sentence_for(const std::string& model) {
     return "it fits the " + model + " model" +

@@ -31,6 +31,9 @@ struct Group {
     /// The row that asks for the highest index, and the most digits in a cell.
     std::size_t furthest = 0;
     long longest = 0;
+    /// Whether a result is of singularity C, and whether one is of anything else.
+    bool has_central = false;
+    bool has_other = false;
 };
 
 /// Fails now on what the computation would refuse, so that a bad last row does not waste a long run.
@@ -43,11 +46,6 @@ void require_valid(const Kind& kind, const Inputs& inputs, const std::string& mo
         throw InvalidInput("the full problem gives x, y, channel_x and channel_y, and needs the columns "
                            "epsilon and branch for them");
     }
-}
-
-std::string_view lasting(const std::string& model) {
-    constexpr std::array<std::string_view, 3> models{"derived", "published", "full"};
-    return *std::find(models.begin(), models.end(), model);
 }
 
 /// The result that tells which width a row with no branch is about.
@@ -151,12 +149,14 @@ private:
                 blanks_.add(source, columns.quantity->name);
             }
             if (given) {
-                join_group(position, *columns.kind, *given);
+                Group& group = join_group(position, *columns.kind, *given);
+                group.longest = std::max(group.longest, given->length());
+                (columns.quantity->name.ends_with("_C") ? group.has_central : group.has_other) = true;
             }
         }
     }
 
-    void join_group(std::size_t position, const Kind& kind, const Given& given) {
+    Group& join_group(std::size_t position, const Kind& kind, const Given& given) {
         const auto& [layout, row] = sources_[position];
         if (last_group_ >= groups_.size() || groups_[last_group_].kind != &kind ||
             groups_[last_group_].rows.back().first != position) {
@@ -190,7 +190,7 @@ private:
                 group.rows.emplace_back(position, index);
             }
         }
-        groups_[last_group_].longest = std::max(groups_[last_group_].longest, given.length());
+        return groups_[last_group_];
     }
 
     void require_something_to_check() const {
@@ -234,6 +234,8 @@ private:
             const auto atlas = atlases_.take(*group.kind, group.inputs, group.extent, options_);
             Extent extent = group.extent;
             extent.atlas = atlas.get();
+            extent.needs_sides = group.has_other;
+            extent.needs_central = group.has_central;
             for (long digits = std::min(needed, most); !judge(group, extent, digits, digits >= tie);
                  digits = std::min({2 * digits + 20, tie, most})) {
                 if (digits == most) {
@@ -269,7 +271,7 @@ private:
                     cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
                     const Value* truth =
                         entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
-                    cell.model = group.inputs.contains("model") ? lasting(group.inputs.at("model")) : "";
+                    cell.model = group.inputs.contains("model") ? parse_model(group.inputs.at("model")) : "";
                     cell.by_estimate = is_full(group.inputs) && !proves(group.inputs);
                     decided = (cell.is_checked() ||
                                judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&

@@ -20,11 +20,13 @@ std::optional<SurfaceTension> tension_of(const Inputs& inputs) {
     return std::nullopt;
 }
 
-std::string parse_model(std::string_view name) {
-    if (name != "derived" && name != "published" && name != "full") {
-        throw InvalidInput("the model must be derived, published or full");
+std::string_view parse_model(std::string_view name) {
+    for (const std::string_view model : model_names) {
+        if (name == model) {
+            return model;
+        }
     }
-    return std::string(name);
+    throw InvalidInput("the model must be derived, published or full");
 }
 
 bool lacks_finger(const Inputs& inputs) {

@@ -3,6 +3,7 @@
 
 #include "oracle/kinds/vocabulary.hpp"
 
+#include <array>
 #include <map>
 
 namespace fingerproof::oracle {
@@ -18,8 +19,9 @@ Finger finger_of(const Inputs& inputs);
 /// Nothing if the inputs have none.
 std::optional<SurfaceTension> tension_of(const Inputs& inputs);
 
-/// Returns the name if it is `derived`, `published` or `full`.
-std::string parse_model(std::string_view name);
+inline constexpr std::array<std::string_view, 3> model_names{"derived", "published", "full"};
+/// The entry of model_names that equals the name.
+std::string_view parse_model(std::string_view name);
 /// Whether the case is one of the full problem.
 inline bool is_full(const Inputs& inputs) { return inputs.contains("model") && inputs.at("model") == "full"; }
 

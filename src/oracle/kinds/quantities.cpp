@@ -9,6 +9,7 @@
 #include "wedge/selection/claims.hpp"
 #include "wedge/selection/query.hpp"
 #include "wedge/selection/widths.hpp"
+#include "wedge/singularities/witness.hpp"
 
 #include <fmt/core.h>
 
@@ -17,8 +18,12 @@
 namespace fingerproof::oracle {
 namespace {
 
-Evaluation point(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
-    return evaluation_of(compute_point(finger_of(inputs), options));
+Evaluation point(const Inputs& inputs, const Extent& extent, const Options& options) {
+    std::optional<wedge::Name> only;
+    if (extent.needs_sides != extent.needs_central) {
+        only = extent.needs_sides ? wedge::Name::side : wedge::Name::central;
+    }
+    return evaluation_of(wedge::compute_point(finger_of(inputs), wedge::Guide(), options, only));
 }
 
 Evaluation positions(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {

@@ -21,6 +21,9 @@ struct Extent {
     Shapes* shapes = nullptr;
     /// Models of the wedge over its default window, for the widths up to a branch.
     wedge::Atlas* atlas = nullptr;
+    /// Whether a point needs the values of singularities 1 and 2, and those of C.
+    bool needs_sides = true;
+    bool needs_central = true;
 };
 
 struct Quantity {

@@ -101,7 +101,7 @@ std::string Layout::input(const std::string& name, const SheetRow& row) const {
     std::string cell(cell_at(row, entry->second));
     try {
         if (name == "model") {
-            return cell.empty() ? model_ : parse_model(lower_case(cell));
+            return cell.empty() ? model_ : std::string(parse_model(lower_case(cell)));
         }
         const std::optional<CellNumber> value = parse_cell(cell);
         if (!value && name == "theta") {

@@ -230,7 +230,7 @@ std::vector<Inputs> cases_of(const TableRequest& request) {
     const Kind& kind =
         tabulated_kind(request, given_tension(sheet.blocks.empty() ? Row() : sheet.blocks[0].columns)
                                     .value_or(TensionParameter::epsilon));
-    const std::string model = parse_named("--model", request.model.value_or(usual_model(kind)), parse_model);
+    const std::string model(parse_named("--model", request.model.value_or(usual_model(kind)), parse_model));
     // In the order of their lines, also where JSON has put them in several blocks.
     std::multimap<long, Inputs> by_line;
     for (const Block& block : sheet.blocks) {
