@@ -41,7 +41,8 @@ public:
     [[nodiscard]] const Wedge& wedge() const { return wedge_; }
     [[nodiscard]] const Rational& lambda() const { return lambda_; }
 
-    /// Whether singularities 1 and 2 exist, and whether C does (docs/proofs.md, "Which zero is which").
+    /// Whether singularities 1 and 2 exist, and whether C does (docs/proofs/singularities.md, "Which zero is
+    /// which").
     [[nodiscard]] bool has_side_singularities() const { return lambda_ > wedge_.side_threshold(); }
     [[nodiscard]] bool has_central_singularity() const {
         return !wedge_.is_channel() || lambda_ < Rational(1, 2);

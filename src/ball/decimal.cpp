@@ -1,4 +1,4 @@
-// Decimal enclosures (docs/proofs.md, "Printing").
+// Decimal enclosures (docs/proofs/arithmetic.md, "Printing").
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>
 

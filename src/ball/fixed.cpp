@@ -130,8 +130,7 @@ Parts rough_sizes_of(const Fixed& x) {
 } // namespace
 
 Bound above_rounding(double value) {
-    static const Bound slack(1 + 0x1p-29);
-    return Bound(value) * error_factor("doubles.positive_rounding", slack);
+    return Bound(value + error_term("doubles.positive_rounding", value * 0x1p-29));
 }
 
 std::complex<double> Fixed::to_double() const {

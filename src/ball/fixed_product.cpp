@@ -1,5 +1,6 @@
 // Products of series in fixed point, through FLINT's integer polynomials. One bound on the sum of all errors
-// takes the place of a radius for each term, which is several times faster.
+// takes the place of a radius for each term, which is several times faster (docs/proofs/arithmetic.md,
+// "Taylor models").
 #include "ball/error_term.hpp"
 #include "ball/integer.hpp"
 #include "ball/series.hpp"

@@ -1,4 +1,4 @@
-// Certified polynomial models of analytic functions on [-1, 1] (docs/proofs.md, "Interpolation").
+// Certified polynomial models of analytic functions on [-1, 1] (docs/proofs/models.md, "Interpolation").
 #pragma once
 
 #include "rigor/scaled_model.hpp"

@@ -20,12 +20,13 @@ struct SimpleZero {
 };
 
 /// Proves that f has exactly one zero in the closed disc, and encloses it to the working precision
-/// (docs/proofs.md, "A simple zero"). Throws Unproved otherwise; that is no claim that there is none.
+/// (docs/proofs/singularities.md, "A simple zero"). Throws Unproved otherwise; that is no claim that there is
+/// none.
 SimpleZero<Model> isolate_zero(const Model& f);
 SimpleZero<ScaledModel> isolate_zero(const ScaledModel& f);
 
 /// The integral of f(x) (end - x)^power from -1 to `end`, with the principal power. Needs |end| < 1 and
-/// power >= 0 (docs/proofs.md, "The endpoint").
+/// power >= 0 (docs/proofs/singularities.md, "The endpoint").
 Complex integrate_to_branch_point(const Model& f, const Complex& end, const Rational& power);
 
 } // namespace fingerproof::rigor

@@ -1,4 +1,4 @@
-// Enclosures of analytic functions on the closed unit disc (docs/proofs.md, "Taylor models").
+// Enclosures of analytic functions on the closed unit disc (docs/proofs/arithmetic.md, "Taylor models").
 #pragma once
 
 #include <fingerproof/complex.hpp>
@@ -11,7 +11,8 @@ namespace fingerproof::rigor {
 
 /// The functions f(x) = sum of terms[k] x^k + E(x), with E analytic and |E| <= error for |x| <= 1.
 ///
-/// T is Complex, or Model or DoubleModel for a function that also depends on a parameter in a second unit disc.
+/// T is Complex, or Model or DoubleModel for a function that also depends on a parameter in a second unit
+/// disc.
 template <class T>
 struct TaylorModel {
     std::vector<T> terms = std::vector<T>(1);

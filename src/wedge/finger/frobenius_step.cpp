@@ -1,4 +1,4 @@
-// The Frobenius solutions at Im phi = +infinity, expanded over a chart (docs/proofs.md, "The Frobenius
+// The Frobenius solutions at Im phi = +infinity, expanded over a chart (docs/proofs/steps.md, "The Frobenius
 // step").
 //
 // With w = exp(2 i phi), sigma = +-alpha and s = phi - centre,

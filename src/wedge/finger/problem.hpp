@@ -62,7 +62,7 @@ Fields<F> expand_from_centre(const Basis<Complex, F>& basis, const Fields<Comple
     return {std::move(z), std::move(u), std::move(Z), std::move(U)};
 }
 
-/// The state at phi + turns pi, for Im phi > 0 (docs/proofs.md, "Other sheets").
+/// The state at phi + turns pi, for Im phi > 0 (docs/proofs/steps.md, "Other sheets").
 State<Complex> on_sheet(const Problem& problem, const State<Complex>& state, long turns);
 
 } // namespace fingerproof::wedge

@@ -1,4 +1,4 @@
-// Taylor series in a tangent chart (docs/proofs.md, "The Taylor step").
+// Taylor series in a tangent chart (docs/proofs/steps.md, "The Taylor step").
 //
 // With tau = tan h, beta = tau tan(centre) and m = (1 - ell)(1 + tan^2 centre), the equation is
 //

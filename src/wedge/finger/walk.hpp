@@ -1,4 +1,5 @@
-// Analytic continuation along a path, with every branch followed (docs/proofs.md, "Following branches").
+// Analytic continuation along a path, with every branch followed (docs/proofs/singularities.md, "Following
+// branches").
 #pragma once
 
 #include "wedge/finger/fixed_step.hpp"

@@ -1,5 +1,5 @@
 // Selection in the channel, where Im chi_1 = pi (2 lambda - 1)^(3/4) / (1 - lambda) rises from 0 to infinity
-// and the prefactor's phase is constant (docs/proofs.md, "The channel").
+// and the prefactor's phase is constant (docs/proofs/selection.md, "The channel").
 #pragma once
 
 #include <fingerproof/selection.hpp>

@@ -1,5 +1,5 @@
-// Proves claimed roots and folds from their own balls and boxes (docs/proofs.md, "Claimed roots and folds").
-// The window is divided only to prove that the rest of it is empty.
+// Proves claimed roots and folds from their own balls and boxes (docs/proofs/selection.md, "Claimed roots and
+// folds"). The window is divided only to prove that the rest of it is empty.
 #pragma once
 
 #include <fingerproof/bifurcation.hpp>

@@ -1,4 +1,4 @@
-// The finger's equation over a disc of complex lambda (docs/proofs.md, "Analyticity in lambda").
+// The finger's equation over a disc of complex lambda (docs/proofs/models.md, "Analyticity in lambda").
 #pragma once
 
 #include "wedge/finger/problem.hpp"

@@ -1,5 +1,5 @@
-// Bounds from the fields over one chart and one disc of lambda (docs/proofs.md, "Analyticity in lambda").
-// The chart's coordinate is x and the disc's is t. A `scale` restricts a statement to |t| <= scale.
+// Bounds from the fields over one chart and one disc of lambda (docs/proofs/models.md, "Analyticity in
+// lambda"). The chart's coordinate is x and the disc's is t. A `scale` restricts a statement to |t| <= scale.
 // T is the type of the models in t: Model or DoubleModel.
 #pragma once
 

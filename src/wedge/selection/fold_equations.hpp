@@ -1,4 +1,4 @@
-// The equations of a fold, S = dS/dlambda = 0, over one sheet (docs/proofs.md, "Folds").
+// The equations of a fold, S = dS/dlambda = 0, over one sheet (docs/proofs/selection.md, "Folds").
 //
 // The unknowns are lambda and t = 1 / epsilon. Omega is linear in t, and t = 0 brings in every large epsilon.
 #pragma once

@@ -1,4 +1,5 @@
-// Finds every fold in a rectangle of (lambda, 1 / epsilon), and refines each (docs/proofs.md, "Folds").
+// Finds every fold in a rectangle of (lambda, 1 / epsilon), and refines each (docs/proofs/selection.md,
+// "Folds").
 #pragma once
 
 #include <fingerproof/bifurcation.hpp>

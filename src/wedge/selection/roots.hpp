@@ -1,4 +1,5 @@
-// Isolates and refines the roots of the selection condition in a wedge (docs/proofs.md, "The roots of S").
+// Isolates and refines the roots of the selection condition in a wedge (docs/proofs/selection.md, "The roots
+// of S").
 #pragma once
 
 #include "wedge/selection/condition.hpp"

@@ -1,5 +1,5 @@
 // The parts of the selection condition that do not depend on epsilon, over intervals of lambda on which they
-// are analytic (docs/proofs.md, "Principal values").
+// are analytic (docs/proofs/models.md, "Principal values").
 #pragma once
 
 #include <fingerproof/selection.hpp>

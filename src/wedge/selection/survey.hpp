@@ -1,5 +1,5 @@
 // A proof that a singularity's data are analytic over a disc of complex lambda, with rough bounds there
-// (docs/proofs.md, "Analyticity in lambda").
+// (docs/proofs/models.md, "Analyticity in lambda").
 #pragma once
 
 #include "wedge/singularities/singularity.hpp"

@@ -21,7 +21,7 @@ Complex log_chi_amplitude(const Problem& problem, const Local<Complex>& local);
 
 /// K_1 and Lambda_1 are defined by principal values, and so may differ from the two continued forms below by
 /// a factor exp(-i pi shift / 14). These return every shift that the data allow, or none if they are too wide
-/// to tell. `problem.a` is not used (docs/proofs.md, "Principal values").
+/// to tell. `problem.a` is not used (docs/proofs/models.md, "Principal values").
 std::vector<long> prefactor_shifts(const Local<Complex>& side);
 std::vector<long> Lambda_shifts(const Problem& problem, const Local<Complex>& side);
 

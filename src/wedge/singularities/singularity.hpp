@@ -1,4 +1,5 @@
-// A named singularity with its singulant (docs/proofs.md, "Which zero is which" and "The endpoint").
+// A named singularity with its singulant (docs/proofs/singularities.md, "Which zero is which" and "The
+// endpoint").
 #pragma once
 
 #include <fingerproof/box.hpp>

@@ -1,4 +1,4 @@
-// Counts the zeros of U and Z in a box by the argument principle (docs/proofs.md, "The census").
+// Counts the zeros of U and Z in a box by the argument principle (docs/proofs/surface.md, "The census").
 #pragma once
 
 #include <fingerproof/errors.hpp>

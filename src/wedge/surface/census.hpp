@@ -1,4 +1,4 @@
-// The steps of a census, for proving one again from its witnesses (docs/proofs.md, "The census").
+// The steps of a census, for proving one again from its witnesses (docs/proofs/surface.md, "The census").
 #pragma once
 
 #include "wedge/singularities/winding.hpp"

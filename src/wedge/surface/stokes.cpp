@@ -1,5 +1,5 @@
 // The Stokes line of singularity 1, followed back from the surface through a chain of discs in each of which
-// chi is one-to-one (docs/proofs.md, "Stokes lines").
+// chi is one-to-one (docs/proofs/surface.md, "Stokes lines").
 #include <fingerproof/surface.hpp>
 
 #include "rigor/parallel.hpp"
@@ -35,8 +35,7 @@ class Neighbourhood {
 public:
     Neighbourhood(const Problem& problem, const Trace& centre)
         : centre_(centre), step_(plan_around(problem, centre.state, {wedge::watch_singulant, 0.25, 0.33})),
-          f_(fields_around(problem, step_, centre.state)),
-          z_(wedge::factor_from_centre(f_.z, centre.log.z)),
+          f_(fields_around(problem, step_, centre.state)), z_(wedge::factor_from_centre(f_.z, centre.log.z)),
           u_(wedge::factor_from_centre(f_.u, centre.log.u)),
           U_(wedge::factor_from_centre(f_.U, centre.log.U)),
           slope_(singulant_integrand(problem, chart(), z_, u_, U_)),
