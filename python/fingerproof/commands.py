@@ -19,11 +19,13 @@ def _run(command: str, keywords: dict[str, Any]) -> Reply:
 
 
 def point(*, theta: Number, lam: Number, engine: Optional[str] = None, plot: Union[bool, Path] = False,
-          certificate: Optional[Path] = None, digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Point:
+          plane: Optional[str] = None, certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+          threads: Optional[Whole] = None) -> Point:
     """The singularities, singulants, inner constants and prefactors of one finger.
 
     Gives zeta_1, phi_1, chi_1, b_1, c_1, d_1, prefactor_1 and Lambda_1, the same for C, and zeta_2, phi_2 and gap_C.
     `engine` is "arb", which certifies, or "double" or "mpfr", which estimate.
+    `plane` is "zeta", "phi" or "both", for the plot.
     """
     return Point(_run("point", locals()))
 
@@ -83,8 +85,9 @@ def track(*, theta: Numbers, lam: Numbers, plot: Union[bool, Path] = False, cert
     return Result(_run("track", locals()))
 
 
-def stokes(*, theta: Number, lam: Number, plot: Union[bool, Path] = False, certificate: Optional[Path] = None,
-           digits: Optional[Whole] = None, threads: Optional[Whole] = None) -> Result[Record]:
+def stokes(*, theta: Number, lam: Number, plot: Union[bool, Path] = False, plane: Optional[str] = None,
+           certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+           threads: Optional[Whole] = None) -> Result[Record]:
     """Where the Stokes lines meet the surface, as S_1, S_C and S_2, with points of the lines as rows."""
     return Result(_run("stokes", locals()))
 

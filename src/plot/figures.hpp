@@ -22,6 +22,8 @@ Plot plot_finger(const Finger& finger, const Options& options);
 /// The singularities and cuts, with any Stokes lines and any path.
 Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::vector<ComplexRational>& path,
                      const Options& options);
+/// The same, unfolded: the primary sheet and half of each neighbour.
+Plot plot_phi_plane(const Finger& finger, const StokesLines& lines, const Options& options);
 Plot plot_census(const Finger& finger, const Box& box, const std::vector<CountedSingularity>& found);
 /// `positions` runs through the values of lambda for each wedge in turn.
 Plot plot_tracks(const std::vector<Wedge>& wedges, const std::vector<Rational>& lambdas,

@@ -36,6 +36,27 @@ void add_stokes_line(Plot& plot, const StokesLine& line, const std::string& name
         {"crossing", {line.points.back().zeta.to_double()}, Colour::black, Stroke::none, Marker::diamond});
 }
 
+/// In the plane of this coordinate.
+void add_singularities(Plot& plot, const Finger& finger, Complex Position::*coordinate,
+                       const Options& options) {
+    const Positions at = compute_positions(finger, {plot_digits, options.threads});
+    const std::string letter = coordinate == &Position::zeta ? "ζ_" : "φ_";
+    const auto mark = [&](const std::string& name, PlotPoint point, const std::string& label, Marker marker) {
+        plot.series.push_back({label, {point}, Colour::black, Stroke::none, marker});
+        // The Stokes line of 1 leaves to the right.
+        plot.annotations.push_back({name, name == "φ_1" ? point - 0.38 : point});
+    };
+    if (at.side) {
+        const PlotPoint side = (*at.side.*coordinate).to_double();
+        const bool coincide = finger.wedge().is_channel() && coordinate == &Position::zeta;
+        mark(coincide ? "ζ_1, ζ_2" : letter + "1", side, "singularity beyond the cut", Marker::ring);
+        mark(coincide ? "" : letter + "2", -std::conj(side), "", Marker::ring);
+    }
+    if (at.central) {
+        mark(letter + "C", (*at.central.*coordinate).to_double(), "singularity", Marker::dot);
+    }
+}
+
 /// A range that holds the values and [-1, 1], with room for labels.
 std::pair<double, double> padded_range(const Plot& plot, bool vertical) {
     double lowest = vertical ? 0 : -1;
@@ -117,20 +138,7 @@ Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::
         std::transform(path.begin(), path.end(), std::back_inserter(drawn.points),
                        [](const ComplexRational& z) { return z.ball().to_double(); });
     }
-    const Positions at = compute_positions(finger, {plot_digits, options.threads});
-    const auto mark = [&](const std::string& name, const Complex& zeta, const std::string& label,
-                          Marker marker) {
-        plot.series.push_back({label, {zeta.to_double()}, Colour::black, Stroke::none, marker});
-        plot.annotations.push_back({name, zeta.to_double()});
-    };
-    if (at.side) {
-        mark(finger.wedge().is_channel() ? "ζ_1, ζ_2" : "ζ_1", at.side->zeta, "singularity beyond the cut",
-             Marker::ring);
-        mark(finger.wedge().is_channel() ? "" : "ζ_2", at.zeta_2(), "", Marker::ring);
-    }
-    if (at.central) {
-        mark("ζ_C", at.central->zeta, "singularity", Marker::dot);
-    }
+    add_singularities(plot, finger, &Position::zeta, options);
     plot.x.range = padded_range(plot, false);
     plot.y.range = padded_range(plot, true);
     const double far =
@@ -139,6 +147,37 @@ Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::
                        {{"free surface", {-far, far}, Colour::black},
                         {"cuts from ±i", {{0, 1}, {0, far}, gap, {0, -1}, {0, -far}}, Colour::orange},
                         {"", {{0, 1}, {0, -1}}, Colour::orange, Stroke::none, Marker::cross}});
+    return plot;
+}
+
+Plot plot_phi_plane(const Finger& finger, const StokesLines& lines, const Options& options) {
+    constexpr double apex = std::numbers::pi / 2;
+    Plot plot{"The φ-plane at " + caption(finger), {"Re φ", false, std::pair(-2 * apex, 2 * apex)}, {"Im φ"}};
+    const auto add_line = [&](const StokesLine& line, const std::string& name, Colour colour) {
+        Series& drawn = plot.series.emplace_back(Series{"Stokes line of " + name, {}, colour});
+        for (const StokesPoint& point : line.points) {
+            drawn.points.push_back(point.phi.to_double());
+        }
+    };
+    if (lines.side) {
+        add_line(*lines.side, "1", Colour::blue);
+        add_line(lines.side->mirrored(), "2", Colour::green);
+    }
+    if (lines.central) {
+        add_line(*lines.central, "C", Colour::vermilion);
+    }
+    add_singularities(plot, finger, &Position::phi, options);
+    plot.y.range = padded_range(plot, true);
+    const auto [bottom, top] = *plot.y.range;
+    plot.series.insert(plot.series.begin(),
+                       {{"free surface", {-apex, apex}, Colour::black},
+                        {"the cut from i", {-apex, {-apex, top}, gap, apex, {apex, top}}, Colour::orange},
+                        {"apex", {-apex, apex}, Colour::black, Stroke::none, Marker::square}});
+    const double heading = top - (top - bottom) / 24;
+    plot.annotations.insert(plot.annotations.end(), {{"tip", {-0.17, bottom / 2}},
+                                                     {"sheet −1", {-2.75, heading}},
+                                                     {"sheet 0", {-0.3, heading}},
+                                                     {"sheet 1", {2.05, heading}}});
     return plot;
 }
 

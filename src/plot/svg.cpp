@@ -187,10 +187,7 @@ std::string data(const Plot& plot, const Frame& frame) {
                        ? text_at(frame.place(at) + PlotPoint(7, 4), "start", text, R"( font-size="13")")
                        : "";
     }
-    return fmt::format(
-        "<clipPath id=\"frame\"><rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/></clipPath>\n"
-        "<g clip-path=\"url(#frame)\">\n{}</g>\n{}",
-        left, top, width, height, lines, markers);
+    return fmt::format("<g clip-path=\"url(#frame)\">\n{}</g>\n{}", lines, markers);
 }
 
 /// The legend goes below the axes, where it hides nothing. Returns it with the y of its last line.
@@ -220,15 +217,27 @@ std::pair<std::string, double> legend(const Plot& plot) {
 
 } // namespace
 
-std::string to_svg(const Plot& plot) {
-    const Frame frame = frame_of(plot);
-    const auto [key, bottom] = legend(plot);
-    return fmt::format("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 "
-                       "{0} {1}\" role=\"img\" "
-                       "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\">\n<title>{2}</title>\n"
-                       "<rect width=\"{0}\" height=\"{1}\" fill=\"white\"/>\n{3}{4}{5}</svg>\n",
-                       page_width, bottom + 18, escape_xml(plot.title), axes(plot, frame), data(plot, frame),
-                       key);
+std::string to_svg(std::span<const Plot> plots) {
+    std::string title;
+    std::string panels;
+    double right = 0;
+    double bottom = 0;
+    for (const Plot& plot : plots) {
+        const Frame frame = frame_of(plot);
+        const auto [key, last_line] = legend(plot);
+        title += (title.empty() ? "" : "; ") + plot.title;
+        panels += fmt::format("<g transform=\"translate({})\">\n{}{}{}</g>\n", right, axes(plot, frame),
+                              data(plot, frame), key);
+        right += page_width;
+        bottom = std::max(bottom, last_line + 18);
+    }
+    return fmt::format(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
+        "role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\">\n<title>{2}</title>\n"
+        "<rect width=\"{0}\" height=\"{1}\" fill=\"white\"/>\n"
+        "<clipPath id=\"frame\"><rect x=\"{3}\" y=\"{4}\" width=\"{5}\" "
+        "height=\"{6}\"/></clipPath>\n{7}</svg>\n",
+        right, bottom, escape_xml(title), left, top, width, height, panels);
 }
 
 } // namespace fingerproof::io

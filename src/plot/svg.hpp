@@ -3,6 +3,7 @@
 
 #include <complex>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -49,6 +50,8 @@ struct Plot {
     bool equal_scales = false;
 };
 
-std::string to_svg(const Plot& plot);
+/// The plots stand side by side.
+std::string to_svg(std::span<const Plot> plots);
+inline std::string to_svg(const Plot& plot) { return to_svg({&plot, 1}); }
 
 } // namespace fingerproof::io

@@ -16,6 +16,9 @@ TEST_CASE("each command draws its plot") {
              {"profile --theta 0 --lambda 0.6", "channel coordinates"},
              {"point --theta 0 --lambda 0.5", ">Re ζ<"},
              {"stokes --theta 20 --lambda 0.6", ">Stokes line of C<"},
+             {"stokes --theta 20 --lambda 0.6 --plane both", "translate(720)"},
+             {"point --theta 0 --lambda 0.5 --plane phi", ">Re φ<"},
+             {"point --theta 0.01 --lambda 0.7 --plane phi", ">sheet −1<"},
              {"continue --theta 20 --lambda 0.6 --path 1+i", ">path<"},
              {"census --theta 20 --lambda 0.6 --box -3,3,0.1,4", ">singularities<"},
              {"track --theta 20 --lambda 0.6", " as λ varies"},
@@ -32,6 +35,7 @@ TEST_CASE("each command draws its plot") {
         CHECK(shell("xmllint --noout " + file).status == 0);
     }
     CHECK(has(run("constant --plot " + scratch.path("plot.png")).err, "must end in .svg"));
+    CHECK(has(run("point --theta 20 --lambda 0.6 --plane z").err, "zeta, phi, both"));
 }
 
 TEST_CASE("text stays text, and points land where the axes say") {

@@ -1,5 +1,4 @@
-#include "cli/command.hpp"
-#include "plot/figures.hpp"
+#include "cli/planes.hpp"
 #include "studies/estimates.hpp"
 
 #include <fmt/core.h>
@@ -10,6 +9,7 @@ namespace {
 Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
+    const std::string_view plane = plane_of(arguments);
     io::Report report{"point", inputs_of(finger), {{"digits", options.digits}}, {}, io::absences(finger)};
     std::vector<oracle::Case> claims;
     if (const std::optional<unsigned> digits = route_digits(arguments)) {
@@ -29,8 +29,7 @@ Outcome run(const Arguments& arguments) {
         report.sections = {{"values", io::record_of(io::values_of(point), options.digits)},
                            {"boxes", io::boxes_of(point)}};
     }
-    return {report, arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, {}, {}, options)) : "", done,
-            claims};
+    return {report, arguments.has("--plot") ? planes_svg(plane, finger, {}, options) : "", done, claims};
 }
 
 } // namespace
@@ -39,7 +38,7 @@ Command point_command() {
     return {"point",
             "Singularities, singulants, inner constants and prefactors of one finger",
             "point --theta 20 --lambda 0.6 --digits 50",
-            {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities in the zeta-plane"),
+            {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities"), plane_flag(),
              certificate_flag()},
             run};
 }

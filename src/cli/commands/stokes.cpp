@@ -1,5 +1,4 @@
-#include "cli/command.hpp"
-#include "plot/figures.hpp"
+#include "cli/planes.hpp"
 #include "report/records.hpp"
 
 namespace fingerproof::cli {
@@ -8,6 +7,7 @@ namespace {
 Outcome run(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
+    const std::string_view plane = plane_of(arguments);
     const long digits = options.digits;
     const StokesLines lines = trace_stokes_lines(finger, options);
     const std::optional<StokesLine> mirror =
@@ -41,7 +41,7 @@ Outcome run(const Arguments& arguments) {
     return {
         io::Report{
             "stokes", inputs_of(finger), {{"digits", digits}}, {{"values", values}, {"rows", rows}}, notes},
-        arguments.has("--plot") ? to_svg(io::plot_zeta_plane(finger, lines, {}, options)) : "", done, claims};
+        arguments.has("--plot") ? planes_svg(plane, finger, lines, options) : "", done, claims};
 }
 
 } // namespace
@@ -50,7 +50,7 @@ Command stokes_command() {
     return {"stokes",
             "The Stokes lines, and where they meet the surface",
             "stokes --theta 20 --lambda 0.6 --digits 10",
-            {theta_flag(), lambda_flag(), plot_flag("the lines in the zeta-plane"), certificate_flag()},
+            {theta_flag(), lambda_flag(), plot_flag("the lines"), plane_flag(), certificate_flag()},
             run,
             {"text", "json", "csv"},
             {"--threads"}};
