@@ -1,4 +1,5 @@
-// Rectangles with exact sides.
+/// @file
+/// Rectangles with exact sides.
 #pragma once
 
 #include <fingerproof/complex.hpp>
@@ -7,8 +8,8 @@ namespace fingerproof {
 
 /// A closed rectangle in the complex plane.
 struct Box {
-    Interval re;
-    Interval im;
+    Interval re; ///< the range of the real part
+    Interval im; ///< the range of the imaginary part
 
     /// Whether every member of the ball is proved to lie strictly inside.
     [[nodiscard]] bool contains(const Complex& x) const {

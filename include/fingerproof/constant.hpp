@@ -1,4 +1,5 @@
-// The inner problem: the coefficients A_n and their limit L (docs/constant.md).
+/// @file
+/// The inner problem: the coefficients A_n and their limit L (docs/constant.md).
 #pragma once
 
 #include <fingerproof/options.hpp>
@@ -8,8 +9,11 @@
 
 namespace fingerproof {
 
+/// The most digits of L, and so of compute_point.
 inline constexpr long max_constant_digits = 3000;
+/// The greatest `last` of inner_coefficients.
 inline constexpr long max_inner_terms = 3000;
+/// The greatest `last` of inner_expansion.
 inline constexpr long max_expansion_terms = 200;
 
 /// The exponent gamma = 1/14 of the late terms.

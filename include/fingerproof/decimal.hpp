@@ -1,4 +1,5 @@
-// Balls as decimal text that still encloses.
+/// @file
+/// Balls as decimal text that still encloses.
 #pragma once
 
 #include <fingerproof/complex.hpp>
@@ -10,15 +11,17 @@ namespace fingerproof {
 
 /// The interval mid ± rad, read exactly as printed, contains the ball that it was made from.
 struct Decimal {
-    std::string mid;
-    std::string rad;
+    std::string mid; ///< the midpoint
+    std::string rad; ///< the radius, rounded up to two digits
 
+    /// Whether the radius is 0.
     [[nodiscard]] bool is_exact() const { return rad == "0"; }
 };
 
+/// The same for both parts of a complex ball.
 struct ComplexDecimal {
-    Decimal re;
-    Decimal im;
+    Decimal re; ///< the real part
+    Decimal im; ///< the imaginary part
 };
 
 /// Prints digits + 1 significant digits. If x.has_digits(digits + 1), then rad <= 10^-digits |x|.
@@ -32,9 +35,12 @@ Decimal to_decimal(const Rational& x, long digits);
 /// `0.58540 +/- 1.9e-6`, or the midpoint alone if it is exact.
 std::string to_string(const Decimal& x);
 
-/// Print an enclosure with the stream's precision as the number of digits.
+///@{
+/// Prints an enclosure, with the stream's precision as the number of digits.
 std::ostream& operator<<(std::ostream& out, const Real& x);
 std::ostream& operator<<(std::ostream& out, const Complex& x);
+///@}
+/// Prints Rational::str.
 std::ostream& operator<<(std::ostream& out, const Rational& x);
 
 } // namespace fingerproof

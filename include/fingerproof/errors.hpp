@@ -1,4 +1,5 @@
-// The two ways in which a call can decline to return a result.
+/// @file
+/// The two ways in which a call can decline to return a result.
 #pragma once
 
 #include <stdexcept>

@@ -1,4 +1,5 @@
-// Settings that every computation takes.
+/// @file
+/// Settings that every computation takes.
 #pragma once
 
 #include <cstddef>
@@ -9,14 +10,15 @@ namespace fingerproof {
 
 /// How far one stage of a computation has come. `total` is 0 where it is not known in advance.
 struct Progress {
-    std::string_view stage;
-    std::size_t done = 0;
-    std::size_t total = 0;
+    std::string_view stage; ///< its name, which lasts only as long as the call
+    std::size_t done = 0;   ///< the items that are finished
+    std::size_t total = 0;  ///< the items of the stage
 };
 
+/// How a computation is to run.
 struct Options {
-    static constexpr long max_digits = 10000;
-    static constexpr long max_threads = 1024;
+    static constexpr long max_digits = 10000; ///< the most digits of any computation; some allow fewer
+    static constexpr long max_threads = 1024; ///< the most threads
 
     /// Each result has a radius of at most 10^-digits times its modulus, also when printed.
     long digits = 30;

@@ -1,4 +1,5 @@
-// The precision to which arithmetic on balls rounds.
+/// @file
+/// The precision to which arithmetic on balls rounds.
 #pragma once
 
 namespace fingerproof {
@@ -9,13 +10,19 @@ namespace fingerproof {
 /// choose their own; you need this class only for arithmetic on their results. The default is 128.
 class WorkingPrecision {
 public:
+    /// Throws InvalidInput unless the bits are from 2 to 2^24.
     explicit WorkingPrecision(long bits);
+    /// Restores the earlier precision.
     ~WorkingPrecision();
+    ///@{
+    /// A scope cannot be copied or moved.
     WorkingPrecision(const WorkingPrecision&) = delete;
     WorkingPrecision(WorkingPrecision&&) = delete;
     WorkingPrecision& operator=(const WorkingPrecision&) = delete;
     WorkingPrecision& operator=(WorkingPrecision&&) = delete;
+    ///@}
 
+    /// The precision that is in force on this thread.
     [[nodiscard]] static long bits() { return current_; }
 
 private:

@@ -1,5 +1,6 @@
-// Proves that a finger of the full problem exists in the channel (docs/existence.md). Link to
-// fingerproof::oracle.
+/// @file
+/// Proves that a finger of the full problem exists in the channel (docs/existence.md). Link to
+/// fingerproof::oracle.
 #pragma once
 
 #include <fingerproof/errors.hpp>
@@ -10,25 +11,25 @@
 
 namespace fingerproof::oracle {
 
+/// The most digits of a proved width.
 inline constexpr long max_proof_digits = 60;
 
 /// The full equations have an exact solution within the first radius of the approximation, and no other
 /// within the second. Its surface is a simple curve inside the channel, and its width lies in the ball.
 struct ProvedFinger {
-    Real lambda;
-    Rational existence_radius;
-    Rational uniqueness_radius;
+    Real lambda;                ///< the width
+    Rational existence_radius;  ///< r of the theorem
+    Rational uniqueness_radius; ///< R of the theorem
     /// As text, without loss.
     std::string approximation;
-    /// The bounds Y, K and Z of the proof.
-    Bound residual;
-    Bound inverse;
-    Bound lipschitz;
+    Bound residual;  ///< Y, the bound on the residual
+    Bound inverse;   ///< K, on the inverse of the derivative
+    Bound lipschitz; ///< Z, on the second derivative
 };
 
-/// The branch only chooses the approximation: that it is this branch is not proved. 1 - lambda has the digits
-/// too. Throws InvalidInput unless the wedge is the channel, and CertificationError, naming the bound, if the
-/// proof fails.
+/// Finds an approximation, and proves the theorem from it. The branch only chooses the approximation: that it
+/// is this branch is not proved. 1 - lambda has the digits too. Throws InvalidInput unless the wedge is the
+/// channel, and CertificationError, naming the bound, if the proof fails.
 ProvedFinger prove_finger(const Wedge& wedge, const SurfaceTension& tension, long branch,
                           const Options& options = {});
 

@@ -1,4 +1,5 @@
-// The whole API of fingerproof::oracle: what the commands check, table, merge and recheck do.
+/// @file
+/// The whole API of fingerproof::oracle: what the commands check, table, merge and recheck do.
 #pragma once
 
 #include <fingerproof/oracle/check.hpp>

@@ -1,4 +1,5 @@
-// Another program's results as named columns of text (docs/check.md). Link to fingerproof::oracle.
+/// @file
+/// Another program's results as named columns of text (docs/check.md). Link to fingerproof::oracle.
 #pragma once
 
 #include <fingerproof/errors.hpp>
@@ -10,11 +11,14 @@
 
 namespace fingerproof::oracle {
 
+/// The most rows of a file.
 inline constexpr std::size_t max_sheet_rows = 1000000;
+/// The most columns of a file.
 inline constexpr std::size_t max_sheet_columns = 500;
 /// JSON takes many times its own size in memory. Text in columns may be four times as large.
 inline constexpr std::size_t max_json_sheet_bytes = std::size_t{64} << 20U;
 
+/// One row, as text.
 struct SheetRow {
     long line; ///< in JSON, the row's number
     /// There may be fewer than the columns; the others are blank.
@@ -23,14 +27,14 @@ struct SheetRow {
 
 /// Rows under one header.
 struct Block {
-    std::vector<std::string> columns;
-    std::vector<SheetRow> rows = {};
+    std::vector<std::string> columns; ///< the names in the header
+    std::vector<SheetRow> rows = {};  ///< in the order of the file
 };
 
 /// The lines of a text, or the values of JSON, that are in no row for one reason.
 struct Skipped {
-    std::string reason;
-    long count = 0;
+    std::string reason; ///< such as that they are comments
+    long count = 0;     ///< how many
     /// Where the first is: its line, or its key.
     std::string place = {};
     /// Whether they could hold results. A check warns of these.
@@ -39,8 +43,8 @@ struct Skipped {
 
 /// Everything in a file is in a row, or is skipped. To check values that are in memory, fill in a block.
 struct Sheet {
-    std::vector<Block> blocks;
-    std::vector<Skipped> skipped = {};
+    std::vector<Block> blocks;         ///< in the order of the file
+    std::vector<Skipped> skipped = {}; ///< one for each reason
     /// What SheetRow::line counts: `line` or `row`.
     std::string unit = "line";
     /// The file's name, if it was read from one.

@@ -1,4 +1,5 @@
-// Reference tables: making, reading and merging them (docs/tables.md). Link to fingerproof::oracle.
+/// @file
+/// Reference tables: making, reading and merging them (docs/tables.md). Link to fingerproof::oracle.
 #pragma once
 
 #include <fingerproof/errors.hpp>
@@ -15,13 +16,16 @@ namespace fingerproof::oracle {
 
 /// What a table is to hold. Each member is the flag of `fingerproof table` with its name.
 struct TableRequest {
-    /// `point`, `positions`, `profile`, `stokes`, `select`, `folds`, `shape`, `limit`, `constant` or `terms`.
+    /// `point`, `positions`, `profile`, `stokes`, `select`, `folds`, `shape`, `prove`, `limit`, `constant` or
+    /// `terms`.
     std::string kind;
-    /// Lists, such as `0.55,0.6:0.1:0.9`. The cases are every combination of those that the kind takes.
+    ///@{
+    /// A list, such as `0.55,0.6:0.1:0.9`. The cases are every combination of those that the kind takes.
     std::optional<std::string> theta = {};
     std::optional<std::string> lambda = {};
     std::optional<std::string> epsilon = {};
     std::optional<std::string> xi = {};
+    ///@}
     /// `derived`, which is the default, `published`, `both` of these, or `full`.
     std::optional<std::string> model = {};
     /// A file whose rows are the cases, in place of the lists.
@@ -30,10 +34,12 @@ struct TableRequest {
     std::optional<long> count = {};
     /// The results to keep, such as `zeta_1,chi_1`.
     std::optional<std::string> values = {};
-    /// Lists, of which one may take the place of epsilon.
+    ///@{
+    /// A list, which may take the place of epsilon.
     std::optional<std::string> kappa = {};
     std::optional<std::string> sigma = {};
     std::optional<std::string> sigma_hat = {};
+    ///@}
     /// A list, for `shape`.
     std::optional<std::string> branch = {};
     /// For `select` with the model `full`, in the channel: prove each width. That makes the kind `prove`.
@@ -43,16 +49,22 @@ struct TableRequest {
 /// Every count-th case of a table.
 struct Shard {
     long index = 0; ///< from 0
-    long count = 1;
+    long count = 1; ///< the number of shards
 
-    /// Cases are numbered from 1.
+    /// Whether a case is in the shard. Cases are numbered from 1.
     [[nodiscard]] bool holds(long case_number) const { return (case_number - 1) % count == index; }
+    /// `I/N`.
     [[nodiscard]] std::string str() const { return std::to_string(index) + "/" + std::to_string(count); }
     /// `I/N`. I may run from 0 or from 1, since N/N is taken as 0/N. Throws InvalidInput.
     static Shard parse(std::string_view text);
 };
 
-enum class TableFormat { csv, json, latex };
+/// The form of a table.
+enum class TableFormat {
+    csv,  ///< with its header in comments
+    json, ///< with its header in `parameters`
+    latex ///< a `tabular`, which cannot be read back
+};
 
 /// The format that the extension `.csv`, `.json` or `.tex` stands for.
 std::optional<TableFormat> format_for(const std::filesystem::path& path);
@@ -62,18 +74,24 @@ struct TableData;
 /// A table or one shard of it. Every cell is text, so no digit is lost. Copies share their content.
 class Table {
 public:
+    /// For the library's own use. Tables come from make_table, read_table and merge.
     explicit Table(std::shared_ptr<const TableData> data) : data_(std::move(data)) {}
 
+    /// As in TableRequest.
     [[nodiscard]] const std::string& kind() const;
+    /// The digits of its balls.
     [[nodiscard]] long digits() const;
+    /// Which part of the whole table it is.
     [[nodiscard]] Shard shard() const;
-    /// As in CSV (docs/formats.md).
+    /// Their names, as in CSV (docs/formats.md).
     [[nodiscard]] std::vector<std::string> columns() const;
+    /// The cells of each row, in the order of columns().
     [[nodiscard]] const std::vector<std::vector<std::string>>& rows() const;
     /// The cases that could not be certified. Their rows have the status `failed`.
     [[nodiscard]] long failed_cases() const;
     /// The format that it was read from, or CSV.
     [[nodiscard]] TableFormat format() const;
+    /// The bytes of its file.
     [[nodiscard]] std::string render(TableFormat format) const;
 
     /// For the library's own use.
@@ -85,7 +103,7 @@ private:
 
 /// Which part of a table is made, and where it goes.
 struct TableJob {
-    Shard shard = {};
+    Shard shard = {}; ///< by default the whole table
     /// If set, the table is written there atomically. Finished cases go to `FILE.partial` meanwhile, and a
     /// job that was killed resumes from them. `{shard}` in the name stands for the shard's index.
     std::optional<std::filesystem::path> output = {};
@@ -105,9 +123,11 @@ TableJob under_launcher(const TableRequest& request, TableJob job, const Options
 
 /// Reads CSV or JSON of any released version. Throws InvalidInput, naming the cause.
 Table read_table(std::string_view bytes);
+/// The same for a file.
 Table read_table_file(const std::filesystem::path& path);
 
-/// Throws InvalidInput, using the names, unless the shards are all those of one table, once each.
+/// The whole table. Throws InvalidInput, using the names, unless the shards are all those of one table, once
+/// each.
 Table merge(const std::vector<std::pair<std::string, Table>>& named_shards);
 
 } // namespace fingerproof::oracle

@@ -1,5 +1,6 @@
-// A finger of the channel as a rational function, for a proof to start from (docs/existence.md, "The
-// approximation").
+/// @file
+/// A finger of the channel as a rational function, for a proof to start from (docs/existence.md, "The
+/// approximation").
 #pragma once
 
 #include <fingerproof/verify/full_problem.hpp>
@@ -8,8 +9,8 @@ namespace fingerproof::verify {
 
 /// The terms that share one pole, as decimals.
 struct PoleTerms {
-    Exact depth;
-    std::vector<Exact> coefficients;
+    Exact depth;                     ///< the pole is at t = -i depth
+    std::vector<Exact> coefficients; ///< one for each order
 };
 
 /// It should meet the equations to about these digits, but nothing is checked. The options' own digits are

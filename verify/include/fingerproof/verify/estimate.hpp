@@ -1,4 +1,5 @@
-// What the floating-point routes take and return. Nothing that they return is proved.
+/// @file
+/// What the floating-point routes take and return. Nothing that they return is proved.
 #pragma once
 
 #include <complex>
@@ -13,12 +14,14 @@ using Exact = std::string;
 /// The number of digits that asks for hardware doubles. Any other asks for MPFR and MPC.
 inline constexpr unsigned double_precision = 0;
 
+/// A number in decimal, with an estimate of its error.
 struct Estimate {
-    std::string re;
-    std::string im;
+    std::string re; ///< the real part
+    std::string im; ///< the imaginary part
     /// The error is thought to be below 10^-digits times the modulus. Infinite for an exact value.
     double digits = 0;
 
+    /// Rounded.
     [[nodiscard]] std::complex<double> to_double() const;
 };
 

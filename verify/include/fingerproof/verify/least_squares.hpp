@@ -1,4 +1,5 @@
-// Linear least squares in double precision.
+/// @file
+/// Linear least squares in double precision.
 #pragma once
 
 #include <vector>

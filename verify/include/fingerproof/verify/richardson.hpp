@@ -1,4 +1,5 @@
-// L by Richardson extrapolation of the paper's cubic recurrence. It proves nothing.
+/// @file
+/// L by Richardson extrapolation of the paper's cubic recurrence. It proves nothing.
 #pragma once
 
 #include <string>
