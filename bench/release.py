@@ -43,14 +43,15 @@ def write_results(path: Path, table: str, columns: list[str]) -> Path:
     return path
 
 
-def points(folder: Path, count: int) -> Path:
-    """Fingers of which few share an angle."""
+def points(folder: Path, count: int, more: tuple[str, ...] = ()) -> Path:
+    """Fingers of which few share an angle, with results for singularity 1 and any more."""
     generator = random.Random(1)
     cases = folder / "cases.csv"
     cases.write_text("theta,lambda\n" + "".join(f"{generator.uniform(5, 60):.3f},{generator.uniform(0.6, 0.85):.4f}\n"
                                                 for _ in range(count)))
-    results = [f"{name}_{part}" for name in ("zeta_1", "chi_1", "prefactor_1") for part in ("re", "im")]
-    return write_results(folder / f"{count}.csv", f"point --cases {cases}", ["theta", "lambda", *results])
+    results = [f"{name}_{part}" for name in ("zeta_1", "chi_1", "prefactor_1", *more) for part in ("re", "im")]
+    path = folder / f"{count}-{len(results)}.csv"
+    return write_results(path, f"point --cases {cases}", ["theta", "lambda", *results])
 
 
 def compare_with_numpy() -> None:
@@ -78,6 +79,7 @@ def compare_with_release(long_runs: bool) -> None:
         folder = Path(name)
         thousand = points(folder, 1000)
         row(f"check {thousand}", 1, "`check`, 1,000 rows of `point`")
+        row(f"check {points(folder, 1000, ('zeta_C', 'chi_C'))}", 1, "the same with singularity C too")
         widths = write_results(folder / "widths.csv", "select --theta 20 --epsilon 0.1:0.05:1.05 --count 5",
                                ["theta", "epsilon", "branch", "lambda"])
         row(f"check {widths}", 1, "`check`, 100 rows of `select` at 20 values of ε")
