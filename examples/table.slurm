@@ -4,7 +4,9 @@
 #   job=$(sbatch --parsable examples/table.slurm)
 #   sbatch --dependency=afterok:$job --wrap 'fingerproof merge point.*-of-16.csv --output point.csv'
 #
-# A task that is requeued, or submitted again with `sbatch --array=3,7 examples/table.slurm`, resumes its own shard.
+# A task that is requeued resumes its own shard. So does one that is submitted again from the same folder, as with
+# `sbatch --array=3,7 examples/table.slurm`: keep the hidden file that the first run leaves there, and submit the
+# merge again too.
 #SBATCH --array=0-15
 #SBATCH --cpus-per-task=4
 #SBATCH --time=01:00:00
