@@ -118,7 +118,8 @@ struct Factor::Kernel {
 #ifdef __x86_64__
     [[gnu::target("avx2,fma,bmi2")]]
 #endif
-    static Fixed avx2(const Fixed& start, const Factor& x, const Factor& y, std::size_t n) {
+    static Fixed
+    avx2(const Fixed& start, const Factor& x, const Factor& y, std::size_t n) {
         return term<Quadruple>(start, x, y, n);
     }
 };

@@ -115,7 +115,8 @@ FixedModel sqrt(const FixedModel& f) {
     }
     const Bound m = least_of_unit(root);
     root.error =
-        (error_term("fixed_root.operand", f.error) + error_term("fixed_root.tail", product_tail(R, R, R.size())) +
+        (error_term("fixed_root.operand", f.error) +
+         error_term("fixed_root.tail", product_tail(R, R, R.size())) +
          error_term("fixed_root.rounding", rounding_of(f) * 3 + minus_low.product_rounding(known) * 2)) /
         m;
     prove(root.error < m, "a square root is taken too near zero");

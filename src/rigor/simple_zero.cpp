@@ -87,9 +87,10 @@ SimpleZero<ScaledModel> isolate_zero(const ScaledModel& scaled) {
     for (std::size_t k = f.terms.size() - 1; k-- > 0;) {
         cofactor.terms[k] = f.format.multiply_add(-f.terms[k + 1], near, cofactor.terms[k + 1]);
     }
-    cofactor.error = error + error_term("fixed_cofactor.rounding",
-                                        (miss * ball::norm(cofactor.terms) +
-                                         f.format.rounding() * std::ssize(f.terms)) * growth);
+    cofactor.error =
+        error +
+        error_term("fixed_cofactor.rounding",
+                   (miss * ball::norm(cofactor.terms) + f.format.rounding() * std::ssize(f.terms)) * growth);
     return {position, {scaled.scale, std::move(cofactor)}};
 }
 

@@ -70,13 +70,13 @@ Solution<FixedModel> solve_with_potential(const Complex& p, const FixedModel& q,
     }
     const long count = std::ssize(z);
     const Bound rounding = error_term("potential.rounding", format.rounding() * count);
-    const Solution<Bound> error = response(
-        upper_abs(p), ball::norm(q.terms) + q.error,
-        {error_term("potential.tail_z", upper_abs(p) * upper_abs(u.back()) / count) +
-             error_term("potential.p", miss * ball::norm(u)) + rounding * 2,
-         error_term("potential.tail_u", product_tail(q.terms, z, terms - 1) / count) +
-             error_term("potential.q", q.error * ball::norm(z)) +
-             error_term("potential.product", potential.product_rounding(known)) + rounding});
+    const Solution<Bound> error =
+        response(upper_abs(p), ball::norm(q.terms) + q.error,
+                 {error_term("potential.tail_z", upper_abs(p) * upper_abs(u.back()) / count) +
+                      error_term("potential.p", miss * ball::norm(u)) + rounding * 2,
+                  error_term("potential.tail_u", product_tail(q.terms, z, terms - 1) / count) +
+                      error_term("potential.q", q.error * ball::norm(z)) +
+                      error_term("potential.product", potential.product_rounding(known)) + rounding});
     return {{format, std::move(z), error.z}, {format, std::move(u), error.u}};
 }
 
@@ -87,8 +87,8 @@ SolutionPair<ScaledModel> potential_basis(const FixedFormat& format, const Equat
     const Complex& h = chart.half_step();
     const Complex k = equation.alpha * equation.inverse_ratio;
     const double bits_per_mode = -largest_w(chart).log2();
-    const double bits = static_cast<double>(WorkingPrecision::bits()) +
-                        std::clamp(-upper_abs(k).log2(), 0.0, bits_per_mode);
+    const double bits =
+        static_cast<double>(WorkingPrecision::bits()) + std::clamp(-upper_abs(k).log2(), 0.0, bits_per_mode);
     Model q = secant_squared((equation.ell() - 1) * h, chart, terms, 1 + std::lround(bits / bits_per_mode));
     q.terms[0] -= k * h;
     const auto [unit_u, shape] = to_scaled(format, q, terms);

@@ -24,7 +24,9 @@ Bound log_deviation(const Complex& c, const Bound& least) {
 }
 
 template <class T>
-Bound log_deviation(const T& f) { return log_deviation(constant_term(f), lower_abs(f)); }
+Bound log_deviation(const T& f) {
+    return log_deviation(constant_term(f), lower_abs(f));
+}
 
 template <class T>
 Bound deviation_of_field(const TaylorModel<T>& f, const Real& scale) {
@@ -62,8 +64,7 @@ Bound singulant_bound(const Flattened<T>& step, const T& complement) {
 }
 
 template <class T>
-Local<Bound> deviations_at_zero(const Flattened<T>& step, const BasicProblem<T>& problem,
-                                const Real& scale) {
+Local<Bound> deviations_at_zero(const Flattened<T>& step, const BasicProblem<T>& problem, const Real& scale) {
     const auto& [chart, pole, f] = step;
     const TaylorModel<T> U = shrink_in_t(f.U, scale);
     const Bound q = rigor::rouche_ratio(U);
@@ -97,6 +98,7 @@ template Local<Bound> deviations_at_zero(const Flattened<Model>&, const BasicPro
 template Flattened<DoubleModel> flatten(const Chart&, Fields<TaylorModel<DoubleModel>>, const DoubleModel&);
 template bool is_free_of_zeros(const TaylorModel<DoubleModel>&, const Real&);
 template Bound singulant_bound(const Flattened<DoubleModel>&, const DoubleModel&);
-template Local<Bound> deviations_at_zero(const Flattened<DoubleModel>&, const BasicProblem<DoubleModel>&, const Real&);
+template Local<Bound> deviations_at_zero(const Flattened<DoubleModel>&, const BasicProblem<DoubleModel>&,
+                                         const Real&);
 
 } // namespace fingerproof::wedge

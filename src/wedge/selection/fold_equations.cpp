@@ -49,7 +49,8 @@ FoldEquations::Variation FoldEquations::variation(const Box2& box) const {
     const Bound width = upper_abs(Real(box[0].width()));
     const Complex along = Omega(middle_of(box), 1);
     const Complex curvature = Omega(middle_of(box), 2);
-    return {{upper_abs(Omega(box, 1)) * width, upper_abs(sheet_.gap(sheet_.coordinates(box[0])) * Real(box[1].width()))},
+    return {{upper_abs(Omega(box, 1)) * width,
+             upper_abs(sheet_.gap(sheet_.coordinates(box[0])) * Real(box[1].width()))},
             Omega(middle_of(box), 0).radius() + along.radius() * width,
             curvature.radius() / (pow(upper_abs(along), 2) + upper_abs(curvature))};
 }

@@ -51,7 +51,7 @@ BasicProblem<DoubleModel> in_doubles(const BasicProblem<Model>& problem) {
 /// The fields over each chart from the tip to the singularity, for every lambda in the disc.
 template <class T>
 std::vector<Flattened<T>> march(const BasicProblem<T>& problem, const Problem& reference,
-                             const Located& middle, Name name, long bits) {
+                                const Located& middle, Name name, long bits) {
     const Step last = plan_last_step(reference, middle.guess, last_step);
     const Complex entry = last.chart.centre() - last.chart.half_step();
     prove(upper_abs(middle.local.phi - last.chart.centre()) < last.chart.inner_radius() &&

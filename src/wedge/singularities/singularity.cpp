@@ -96,8 +96,8 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
     Local<Complex> local = ending.local;
     if (name == Name::central) {
         // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
-        local = {Complex(0, phi.im()), local.chi.re(), local.log_z.re(), local.log_u.re(), local.log_s.re(),
-                 local.b.re()};
+        local = {Complex(0, phi.im()), local.chi.re(),   local.log_z.re(),
+                 local.log_u.re(),     local.log_s.re(), local.b.re()};
     }
     return {std::move(local), chart, guess, ending.rim};
 }

@@ -74,8 +74,9 @@ TEST_CASE("the tail bounds hold when the series are short") {
         const State<Complex> truth = state_at(problem, centre + chart.half_step());
         // A low precision leaves few Frobenius modes.
         const WorkingPrecision precision(trial % 4 == 0 ? 16 : 64);
-        const State<Complex> rough = carry(
-            basis_over(problem.equation, chart, static_cast<std::size_t>(random.integer(4, 9))), chart, entry);
+        const State<Complex> rough =
+            carry(basis_over(problem.equation, chart, static_cast<std::size_t>(random.integer(4, 9))), chart,
+                  entry);
         CHECK(rough.z.contains(truth.z));
         CHECK(rough.U.contains(truth.U));
         CHECK(rough.z.radius() < upper_abs(truth.z) + upper_abs(truth.u));
