@@ -23,7 +23,7 @@ struct SimpleZero {
 /// (docs/proofs/singularities.md, "A simple zero"). Throws Unproved otherwise; that is no claim that there is
 /// none.
 SimpleZero<Model> isolate_zero(const Model& f);
-SimpleZero<ScaledModel> isolate_zero(const ScaledModel& f);
+SimpleZero<ScaledModel> isolate_zero(const ScaledModel& scaled);
 
 /// The integral of f(x) (end - x)^power from -1 to `end`, with the principal power. Needs |end| < 1 and
 /// power >= 0 (docs/proofs/singularities.md, "The endpoint").

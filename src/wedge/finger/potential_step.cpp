@@ -12,7 +12,7 @@ namespace {
 
 /// The largest |w| over the chart.
 Bound largest_w(const Chart& chart) {
-    const Bound omega = upper_abs(exp(2 * (Real(upper_abs(chart.half_step())) - chart.centre().im())));
+    Bound omega = upper_abs(exp(2 * (Real(upper_abs(chart.half_step())) - chart.centre().im())));
     rigor::prove(omega < Bound(0.5), "the Frobenius form is used outside its range");
     return omega;
 }
