@@ -67,7 +67,8 @@ fingerproof_configure(fingerproof_library)
 set_target_properties(fingerproof_library PROPERTIES OUTPUT_NAME fingerproof EXPORT_NAME fingerproof
                                                      POSITION_INDEPENDENT_CODE ON)
 # Without optimisation, the kernels in fixed point are slower than the balls that they replace.
-set_source_files_properties(src/ball/fixed.cpp src/ball/convolution.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(src/ball/fixed.cpp src/ball/convolution.cpp src/ball/long_root.cpp
+                            PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_features(fingerproof_library PUBLIC cxx_std_20)
 target_compile_options(fingerproof_library PRIVATE -fno-semantic-interposition)
 target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"

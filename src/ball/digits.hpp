@@ -1,4 +1,4 @@
-// What the kernels in fixed point share (docs/proofs/arithmetic.md, "Fixed point").
+// What the kernels on digits share (docs/proofs/arithmetic.md, "Fixed point").
 #pragma once
 
 #include "ball/fixed.hpp"
@@ -34,6 +34,12 @@ template <std::size_t kept, std::size_t count>
     digits[0] = static_cast<std::int64_t>(carry);
     return digits;
 }
+
+/// Cuts the midpoint towards zero, to digits that all have its sign. The last has the weight 2^last_exponent.
+/// Throws Overflow if they cannot hold it.
+void read_digits(arb_srcptr x, long last_exponent, std::span<std::int64_t> digits);
+/// Sets a ball that is 0 to the sum of such digits, of any signs.
+void write_digits(arb_ptr x, long last_exponent, std::span<const std::int64_t> digits);
 
 /// An upper bound on a number that was formed in doubles by at most 2^20 sums and products of positive
 /// numbers, none of which overflowed.

@@ -9,10 +9,7 @@
 namespace fingerproof::ball {
 namespace {
 
-__extension__ using UnsignedLong = unsigned __int128;
 using Digits = Fixed::Digits;
-
-static_assert(FLINT_BITS == 64, "digits are read from limbs of 64 bits");
 
 long exponent_of(std::size_t digit) { return -first_bits - digit_bits * static_cast<long>(digit); }
 
@@ -48,49 +45,10 @@ Digits divide_digits(const Digits& x, long divisor, std::size_t count) {
     return quotient;
 }
 
-/// Cuts towards zero, and gives every digit the sign of the number.
 Digits digits_of_midpoint(arb_srcptr x, std::size_t count) {
-    arf_srcptr mid = arb_midref(x);
-    if (arb_is_finite(x) == 0 || arf_cmpabs_2exp_si(mid, digit_bits - first_bits) >= 0) {
-        throw Overflow();
-    }
     Digits digits{};
-    if (arf_cmpabs_2exp_si(mid, exponent_of(count - 1)) < 0) {
-        return digits;
-    }
-    mp_srcptr limbs = nullptr;
-    mp_size_t size = 0;
-    ARF_GET_MPN_READONLY(limbs, size, mid);
-    const auto limb = [&](long k) { return UnsignedLong{k >= 0 && k < size ? limbs[k] : 0}; };
-    for (std::size_t i = 0; i < count; ++i) {
-        const long bit = exponent_of(i) - ARF_EXP(mid) + 64 * size;
-        const UnsignedLong window = (limb((bit >> 6) + 1) << 64U | limb(bit >> 6)) >> (bit & 63);
-        digits[i] = static_cast<std::int64_t>(window % digit_base) * (ARF_SGNBIT(mid) != 0 ? -1 : 1);
-    }
+    read_digits(x, exponent_of(count - 1), std::span(digits).first(count));
     return digits;
-}
-
-void set_exactly(arb_ptr x, const Digits& digits) {
-    std::array<mp_limb_t, most_digits> limbs{};
-    Long carry = digits.back();
-    for (std::size_t k = 0; k < most_digits; ++k) { // two's complement, from the lowest limb
-        if (k + 1 < most_digits) {
-            carry += Long{digits[most_digits - 2 - k]} * (digit_base >> (8 * k));
-        }
-        limbs[k] = static_cast<mp_limb_t>(carry);
-        carry >>= 64;
-    }
-    mp_size_t size = most_digits;
-    if (carry < 0) {
-        mpn_neg(limbs.data(), limbs.data(), size);
-    }
-    while (size > 0 && limbs[static_cast<std::size_t>(size - 1)] == 0) {
-        --size;
-    }
-    if (size > 0) {
-        arf_set_mpn(arb_midref(x), limbs.data(), size, carry < 0 ? 1 : 0);
-        arf_mul_2exp_si(arb_midref(x), arb_midref(x), exponent_of(most_digits - 1));
-    }
 }
 
 /// Before above_rounding, a bound on the modulus of a part, and of a number.
@@ -129,10 +87,6 @@ Parts rough_sizes_of(const Fixed& x) {
 
 } // namespace
 
-Bound above_rounding(double value) {
-    return Bound(value + error_term("doubles.positive_rounding", value * 0x1p-29));
-}
-
 std::complex<double> Fixed::to_double() const {
     return std::complex(static_cast<double>(re[0]) + static_cast<double>(re[1]) * 0x1p-56,
                         static_cast<double>(im[0]) + static_cast<double>(im[1]) * 0x1p-56) *
@@ -170,8 +124,8 @@ Bound product_tail(std::span<const Fixed> x, std::span<const Fixed> y, std::size
 
 Complex to_ball(const Fixed& x) {
     Complex z;
-    set_exactly(acb_realref(z.native()), x.re);
-    set_exactly(acb_imagref(z.native()), x.im);
+    write_digits(acb_realref(z.native()), exponent_of(most_digits - 1), x.re);
+    write_digits(acb_imagref(z.native()), exponent_of(most_digits - 1), x.im);
     return z;
 }
 

@@ -16,7 +16,7 @@ namespace {
 static_assert(sizeof(Complex) == sizeof(acb_struct) && std::is_standard_layout_v<Complex>);
 
 // The length from which Arb's asymptotically fast square root beats tapered dot products.
-constexpr std::size_t fast_root_terms = 500;
+constexpr std::size_t fast_root_terms = 2500;
 
 long length(std::size_t size) { return static_cast<long>(size); }
 

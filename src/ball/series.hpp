@@ -27,6 +27,10 @@ struct Approximation {
 std::optional<Approximation> multiply_in_fixed_point(const Series& x, const Bound& x_norm, const Series& y,
                                                      const Bound& y_norm, std::size_t terms);
 
+/// The square root of a series that starts with 1. The error is that of its square, below the degree at which
+/// x ends. Nothing unless the precision is in the range in which this is the fastest way.
+std::optional<Approximation> root_by_digits(const Series& x);
+
 /// The principal square root, to as many terms as x has.
 Series square_root(const Series& x);
 /// The first `terms` coefficients of 1 / x.

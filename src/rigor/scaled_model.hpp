@@ -24,6 +24,7 @@ inline Model to_model(Model f) { return f; }
 
 // As for Model.
 inline Complex evaluate(const ScaledModel& f, const Complex& x) { return evaluate(f.shape, x) * f.scale; }
+inline Complex at_centre(const ScaledModel& f) { return evaluate(f, 0); }
 inline Complex integral(const ScaledModel& f) { return integral(f.shape) * f.scale; }
 Ends<Complex> ends(const ScaledModel& f);
 FixedModel unit_part(ScaledModel f);

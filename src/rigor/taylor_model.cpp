@@ -108,6 +108,21 @@ Model operator*(const Model& f, const Model& g) {
     return {ball::multiply(f.terms, g.terms, size), error};
 }
 
+// The errors of f and g leave the product open by at most `open`, and by Parseval's identity its first N
+// terms by sqrt(N) times that.
+Model unit_product(const Model& f, const Model& g, std::vector<Complex> terms) {
+    const std::vector<Bound> g_sums = suffix_sums(g.terms);
+    prove(f.terms.size() <= terms.size(), "a product has too few terms");
+    const Bound open = error_term("known_product.first", f.error * g_sums[0]) +
+                       error_term("known_product.second", g.error * upper_abs(f));
+    const Bound error =
+        error_term("known_product.tail", product_tail(f.terms, g_sums, terms.size())) +
+        open * error_factor("known_product.projection", Bound(1) + sqrt(Bound(1) * std::ssize(terms)));
+    Model unit = Model(std::move(terms), error) * inverse(f.terms[0] * g.terms[0]);
+    unit.terms[0] = 1;
+    return unit;
+}
+
 Complex evaluate(const Model& f, const Complex& x) {
     prove(upper_abs(x) <= Bound(1), "a point lies outside the disc of its expansion");
     return ball::evaluate(f.terms, x).widened(error_term("model.value", f.error));
@@ -117,12 +132,14 @@ Complex evaluate(const Model& f, const Complex& x) {
 Model sqrt(const Model& f) {
     detail::checkpoint();
     prove(f.terms[0].re().is_positive(), "a square root is taken too near its cut");
-    Model root(ball::square_root(f.terms), Bound());
+    std::optional<ball::Approximation> fast = ball::root_by_digits(f.terms);
+    Model root(fast ? std::move(fast->terms) : ball::square_root(f.terms), Bound());
     const std::vector<Bound> sums = suffix_sums(root.terms);
     const Bound m = subtract_down(lower_abs(root.terms[0]), sums[1]);
-    root.error = (error_term("root.operand", f.error) +
-                  error_term("root.tail", product_tail(root.terms, sums, root.terms.size()))) /
-                 m;
+    root.error =
+        (error_term("root.operand", f.error) + error_term("root.by_digits", fast ? fast->error : Bound()) +
+         error_term("root.tail", product_tail(root.terms, sums, root.terms.size()))) /
+        m;
     prove(root.error < m, "a square root is taken too near zero");
     return root;
 }

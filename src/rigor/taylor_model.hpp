@@ -52,6 +52,12 @@ Bound lower_abs(const TaylorModel<T>& f) {
     return subtract_down(lower_abs(f.terms[0]), remainder(f, 1));
 }
 
+/// f(0).
+template <class T>
+T at_centre(const TaylorModel<T>& f) {
+    return f.terms[0].widened(error_term("model.centre", f.error));
+}
+
 template <class T>
 struct Ends {
     T entry; ///< at x = -1
@@ -70,6 +76,9 @@ Model operator+(Model f, const Model& g);
 Model operator-(Model f, const Model& g);
 Model operator*(const Model& f, const Model& g);
 Model operator*(Model f, const Complex& factor);
+/// The product of two members, over the constant terms of both models, given balls that hold the product's
+/// first Taylor coefficients: at least as many as f has.
+Model unit_product(const Model& f, const Model& g, std::vector<Complex> terms);
 
 template <class T>
 Ends<T> ends(const TaylorModel<T>& f) {

@@ -135,3 +135,18 @@ TEST_CASE("a last term that an interpolant drops joins its error") {
     REQUIRE(f.terms.size() == 1);
     CHECK(is_bound_on(subtract_down(f.error[0], interpolate(0).error[0]), Real(0.0099_q), 2));
 }
+
+TEST_CASE("a product whose first terms are known holds its tail, and what its factors leave open") {
+    const Model line = model_of({2, 1});
+    CHECK(encloses(
+        unit_product(line, line, {4, 4}), [](const Complex& x) { return (2 + x) * (2 + x) / 4; }, 0.26));
+
+    // Without its linear term, e x (x + a) / (1 + a x) is nearly 2e at x = -1.
+    const Real e = almost() / 100;
+    const Real a(0.9_q);
+    const auto member = [&](const Complex& x) { return 1 + e * x * (x + a) / (1 + a * x); };
+    const Model one = model_of({1});
+    const Model loose = model_of({1}, 0.01);
+    CHECK(encloses(unit_product(loose, one, {1, e * a}), member, 0.025));
+    CHECK(encloses(unit_product(one, loose, {1, e * a}), member, 0.025));
+}

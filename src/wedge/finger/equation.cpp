@@ -10,13 +10,6 @@ Solution<T> fit(const SolutionPair<T>& pair, const Solution<T>& value) {
     return {second.u * value.z - second.z * value.u, first.z * value.u - first.u * value.z};
 }
 
-template <class T>
-T at_centre(const TaylorModel<T>& f) {
-    return f.terms[0].widened(error_term("basis.centre", f.error));
-}
-
-Complex at_centre(const ScaledModel& f) { return evaluate(f, 0); }
-
 } // namespace
 
 template <class T, class F>

@@ -44,6 +44,10 @@ using BasisFunctions = SolutionPair<TaylorModel<T>>;
 
 template <class T>
 BasisFunctions<T> tangent_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms);
+/// The first Taylor coefficients of z U and u U, where (z, u) and (Z, U) are the solutions with these values
+/// at the centre of a tangent chart.
+Solution<std::vector<Complex>> product_terms(const Equation<Complex>& equation, const Chart& chart,
+                                             const SolutionPair<Complex>& centre, std::size_t terms);
 /// Sums the powers of w below `modes`, which is at least 2. By default that is enough for the precision.
 template <class T>
 BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,

@@ -80,33 +80,57 @@ private:
     Bound B_;
 };
 
+/// The right sides of the equation, one term at a time.
+template <class T>
+class Slopes {
+public:
+    Slopes(const Weights<T>& weight, const Chart& chart) : weight_(&weight), chart_(&chart) {}
+
+    /// Each takes the next term of the other field.
+    T of_z(const T& u) { return weight_->a * next_quotient(a_, u); }
+    T of_u(const T& z) {
+        e_ = e_ * chart_->beta() + z;
+        g_ = g_ * chart_->beta() + e_;
+        return weight_->b * next_quotient(b_, z) + weight_->g * g_;
+    }
+
+    [[nodiscard]] Solution<Bound> tails() const { return Tails(*weight_, *chart_).after(a_, b_, e_, g_); }
+
+private:
+    const T& next_quotient(std::vector<T>& q, const T& term) const {
+        return q.emplace_back(q.size() < 2 ? term : term - q[q.size() - 2] * chart_->kappa());
+    }
+
+    const Weights<T>* weight_;
+    const Chart* chart_;
+    std::vector<T> a_;
+    std::vector<T> b_;
+    T e_;
+    T g_;
+};
+
+/// Appends the term of the antiderivative.
+template <class T>
+void integrate(std::vector<T>& f, T slope) {
+    slope /= std::ssize(f);
+    f.push_back(std::move(slope));
+}
+
 template <class T>
 Solution<TaylorModel<T>> solve(const Weights<T>& weight, const Chart& chart, const Solution<T>& centre,
                                std::size_t terms) {
-    std::vector<T> z(terms);
-    std::vector<T> u(terms);
-    std::vector<T> a(terms);
-    std::vector<T> b(terms);
-    T e;
-    T g;
-    z[0] = centre.z;
-    u[0] = centre.u;
+    std::vector<T> z{centre.z};
+    std::vector<T> u{centre.u};
+    Slopes<T> slopes(weight, chart);
     for (std::size_t n = 0; n < terms; ++n) {
         detail::checkpoint();
         const WorkingPrecision precision(ball::tapered_precision(n, terms));
-        a[n] = n < 2 ? u[n] : u[n] - a[n - 2] * chart.kappa();
-        b[n] = n < 2 ? z[n] : z[n] - b[n - 2] * chart.kappa();
-        e = e * chart.beta() + z[n];
-        g = g * chart.beta() + e;
-        if (n + 1 < terms) {
-            z[n + 1] = weight.a * a[n];
-            z[n + 1] /= static_cast<long>(n + 1);
-            u[n + 1] = weight.b * b[n] + weight.g * g;
-            u[n + 1] /= static_cast<long>(n + 1);
-        }
+        integrate(z, slopes.of_z(u[n]));
+        integrate(u, slopes.of_u(z[n]));
     }
-
-    const Solution<Bound> error = Tails(weight, chart).after(a, b, e, g);
+    z.pop_back();
+    u.pop_back();
+    const Solution<Bound> error = slopes.tails();
     return {{std::move(z), error.z}, {std::move(u), error.u}};
 }
 
@@ -187,6 +211,29 @@ SolutionPair<ScaledModel> tangent_basis(const FixedFormat& format, const Equatio
     auto [z, u] = in_units(unit_u, {Fixed::one(), {}});
     auto [Z, U] = in_units(1 / unit_z, {{}, Fixed::one()});
     return {{{1, std::move(z)}, {unit_u, std::move(u)}}, {{unit_z, std::move(Z)}, {1, std::move(U)}}};
+}
+
+// With the mean m = (z U + u Z) / 2, which is z U less a constant, (z Z)' = 2 ell m, (u U)' = -2 V m and
+// m' = ell u U - V z Z (docs/proofs/steps.md, "Products of solutions").
+Solution<std::vector<Complex>> product_terms(const Equation<Complex>& equation, const Chart& chart,
+                                             const SolutionPair<Complex>& centre, std::size_t terms) {
+    const Weights<Complex> weight = weights_of(equation, chart);
+    const auto& [own, mirror] = centre;
+    std::vector<Complex> zZ{own.z * mirror.z};
+    std::vector<Complex> uU{own.u * mirror.u};
+    std::vector<Complex> mean{(own.z * mirror.u + own.u * mirror.z) / 2};
+    Slopes<Complex> from_mean(weight, chart);
+    Slopes<Complex> to_mean(weight, chart);
+    for (std::size_t n = 0; n + 1 < terms; ++n) {
+        detail::checkpoint();
+        const WorkingPrecision precision(ball::tapered_precision(n, terms));
+        const Complex twice = mean[n] + mean[n];
+        integrate(zZ, from_mean.of_z(twice));
+        integrate(uU, from_mean.of_u(twice));
+        integrate(mean, to_mean.of_z(uU[n]) + to_mean.of_u(zZ[n]));
+    }
+    mean[0] = own.z * mirror.u;
+    return {std::move(mean), std::move(uU)};
 }
 
 template <class T>

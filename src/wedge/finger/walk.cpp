@@ -11,11 +11,11 @@ namespace {
 
 /// Factors f if it is watched, and moves its logarithm from the entry to the exit.
 template <class F>
-auto follow(bool watched, F f, Complex& log_f) -> std::optional<decltype(factor(f, log_f))> {
+auto follow(bool watched, const F& f, Complex& log_f) -> std::optional<decltype(factor(f, log_f))> {
     if (!watched) {
         return std::nullopt;
     }
-    auto factored = factor(std::move(f), log_f);
+    auto factored = factor(f, log_f);
     log_f = factored.log + log(ends(factored.unit).exit);
     return factored;
 }
@@ -30,17 +30,35 @@ Complex singulant_scale(const Problem& problem, const Fields<Complex>& log) {
     return Complex(0, 2) * problem.a * exp((2 * log.z + log.u + 3 * log.U) / 4);
 }
 
+/// The change in chi across the chart.
+template <class F, class Unit>
+Complex singulant_across(const Problem& problem, const Chart& chart, const Fields<F>& f,
+                         const Factored<Unit>& z, const Factored<Unit>& u, const Factored<Unit>& U) {
+    if constexpr (std::is_same_v<F, Model>) {
+        // At a high precision, a recurrence costs far less than two products of series.
+        if (chart.kind() == Chart::Kind::tangent && !FixedFormat::for_precision(WorkingPrecision::bits())) {
+            auto [zU, uU] = product_terms(
+                problem.equation, chart, {{at_centre(f.z), at_centre(f.u)}, {at_centre(f.Z), at_centre(f.U)}},
+                f.z.terms.size());
+            const Model roots =
+                sqrt(unit_product(f.z, f.U, std::move(zU)) * sqrt(unit_product(f.u, f.U, std::move(uU))));
+            return integral(chart.pull_back(roots)) * singulant_scale(problem, {z.log, u.log, {}, U.log});
+        }
+    }
+    return integral(singulant_integrand(problem, chart, z, u, U));
+}
+
 template <class F>
 Trace crossed(const Problem& problem, const Chart& chart, const Basis<Complex, F>& basis,
               const Watched& watched, Trace trace) {
     if (watches_any(watched)) {
-        Fields<F> f = expand(basis, trace.state);
-        const auto z = follow(watched.z, std::move(f.z), trace.log.z);
-        const auto u = follow(watched.u, std::move(f.u), trace.log.u);
-        const auto U = follow(watched.U, std::move(f.U), trace.log.U);
-        follow(watched.Z, std::move(f.Z), trace.log.Z);
+        const Fields<F> f = expand(basis, trace.state);
+        const auto z = follow(watched.z, f.z, trace.log.z);
+        const auto u = follow(watched.u, f.u, trace.log.u);
+        const auto U = follow(watched.U, f.U, trace.log.U);
+        follow(watched.Z, f.Z, trace.log.Z);
         if (z && u && U) {
-            trace.chi += integral(singulant_integrand(problem, chart, *z, *u, *U));
+            trace.chi += singulant_across(problem, chart, f, *z, *u, *U);
         }
     }
     trace.state = carry(basis, chart, trace.state);

@@ -118,6 +118,43 @@ TEST_CASE("each kernel's product of series is within its bound, in any rounding 
     CHECK(is_product_bounded(format_of(100), {low}, {low}, Bound::power_of_two(-103)));
 }
 
+TEST_CASE("the square of a long root is within its bound") {
+    const auto is_bounded = [](const ball::Series& x, long bits) {
+        const auto [R, error] = [&] {
+            const WorkingPrecision precision(bits);
+            return ball::root_by_digits(x).value();
+        }();
+        Real residual;
+        for (std::size_t n = 0; n < x.size(); ++n) {
+            Complex term = x[n];
+            for (std::size_t k = 0; k <= n; ++k) {
+                term -= R[k] * R[n - k];
+            }
+            residual += abs(term);
+        }
+        return lower_abs(residual) <= error && error < Bound::power_of_two(4 - bits);
+    };
+    const WorkingPrecision finely(1400);
+    Random random(11);
+    for (const long bits : {197L, 328L, 600L}) {
+        ball::Series x{1};
+        ball::Series real{1};
+        for (long k = 1; k < 20; ++k) {
+            x.push_back(random_number(random, pow(Rational(2), -bits * k / 20)).mid());
+            real.emplace_back(x.back().re());
+        }
+        CHECK(is_bounded(x, bits));
+        CHECK(is_bounded(real, bits));
+        CHECK(is_bounded({1, Real(Bound::power_of_two(-1000))}, bits));
+    }
+    const WorkingPrecision precision(300);
+    CHECK(!ball::root_by_digits({2, 1}));
+    CHECK(!ball::root_by_digits({1, Real(1e15_q), 0}));
+    CHECK(encloses(
+        rigor::sqrt(Model({1, Real(Interval{-0.01_q, 0.01_q})}, Bound())),
+        [](const Complex& x) { return sqrt(1 + x / 100); }, 0.011));
+}
+
 TEST_CASE("Horner's rule in fixed point holds its rounding, and every point of a ball") {
     const WorkingPrecision precision(600);
     Random random(9);

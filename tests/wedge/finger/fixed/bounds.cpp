@@ -110,6 +110,22 @@ TEST_CASE("a step with a potential holds its tails, its rounding and what its co
                 line(0, to_ball(low) * to_ball(low)), 1e-30));
 }
 
+TEST_CASE("the recurrence for a product of two solutions gives the product of their series") {
+    const WorkingPrecision precision(100);
+    const Equation<Complex> equation{Real(0.3_q), Real(0.4_q), Real(2.5_q)};
+    const Chart chart(Chart::Kind::tangent, Complex(1, 1), Complex(Real(0.1_q), Real(0.2_q)));
+    const SolutionPair<Complex> centre{{Complex(1, 2), 3}, {Complex(0, -1), Complex(2, 1)}};
+    const Basis<Complex> basis = basis_over(equation, chart, 60);
+    const Solution<Model> own = basis.expand_from_centre(centre.first);
+    const Model U = basis.expand_from_centre(centre.second).u;
+    const auto [zU, uU] = product_terms(equation, chart, centre, 60);
+    for (const auto& [terms, product] : {std::pair(zU, own.z * U), {uU, own.u * U}}) {
+        const Complex value = evaluate(Model(terms, Bound()), Real(0.5_q));
+        CHECK((value.overlaps(evaluate(product, Real(0.5_q))) && value.has_digits(24)));
+        CHECK(product.error < Bound(1e-22));
+    }
+}
+
 TEST_CASE("the channel keeps its exact values") {
     CHECK(upper_abs(compute_point(Finger(0, 0.6_q), {10, 1}).side.value().b - 1).is_zero());
 }
