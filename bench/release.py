@@ -72,25 +72,28 @@ def compare_with_release(long_runs: bool) -> None:
     print("\n| job | time | release 0.1.0 | ratio |\n|---|---|---|---|")
 
     def row(arguments: str, repeats: int, name: str = "") -> None:
-        ours, theirs = command(arguments, 3)[0], command(arguments, repeats, build=release)[0]
+        # The two take turns, so that a slow spell of the machine meets both.
+        ours, theirs = map(min, zip(*((command(arguments, 3)[0], command(arguments, 1, build=release)[0])
+                                      for _ in range(repeats))))
         print(f"| {name or f'`{arguments}`'} | {ours:.3g} s | {theirs:.3g} s | {theirs / ours:.1f}× |", flush=True)
 
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         thousand = points(folder, 1000)
-        row(f"check {thousand}", 1, "`check`, 1,000 rows of `point`")
-        row(f"check {points(folder, 1000, ('zeta_C', 'chi_C'))}", 1, "the same with singularity C too")
+        row(f"check {thousand}", 2, "`check`, 1,000 rows of `point`")
+        row(f"check {points(folder, 1000, ('zeta_C', 'chi_C'))}", 2, "the same with singularity C too")
         widths = write_results(folder / "widths.csv", "select --theta 20 --epsilon 0.1:0.05:1.05 --count 5",
                                ["theta", "epsilon", "branch", "lambda"])
-        row(f"check {widths}", 1, "`check`, 100 rows of `select` at 20 values of ε")
+        row(f"check {widths}", 2, "`check`, 100 rows of `select` at 20 values of ε")
         for theta in ("20", "0.1", "90", "150"):
-            row(f"select --theta {theta} --epsilon 0.5", 2)
-        row("diagram --theta 20 --digits 15", 2)
+            row(f"select --theta {theta} --epsilon 0.5", 4)
+        row("diagram --theta 20 --digits 15", 4)
         row("solve --theta 20 --epsilon 0.5 --branch 3 --digits 25", 1)
         row("solve --theta 0 --epsilon 0.05 --branch 1 --digits 9", 1)
         compare_with_numpy()
         table = "table select --model full --theta 10:10:40 --epsilon 0.4,0.5 --count 2 --digits 25"
-        print(f"\n`{table}`: {command(table, 3)[0] / command(table, 3, 2)[0]:.2f}× faster on 2 threads than on 1.")
+        one, two = map(min, zip(*((command(table, 1)[0], command(table, 1, 2)[0]) for _ in range(5))))
+        print(f"\n`{table}`: {one / two:.2f}× faster on 2 threads than on 1.")
         if long_runs:
             (short, small), (long, large) = (command(f"check {path}", 1) for path in (thousand, points(folder, 10000)))
             print(f"`check` of 10,000 rows: {long / short:.1f}× the time of 1,000, and {large:.0f} MiB for {small:.0f}.")

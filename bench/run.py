@@ -65,10 +65,11 @@ def race(name: str, case: tuple[str, str], digits: int, ours: float, truth: Valu
 
 
 def race_once(name: str, case: tuple[str, str], digits: int, nodes: int, ours: float, truth: Values) -> str:
-    """For runs too long to repeat. `nodes` is a guess, which rises until the digits are reached."""
+    """For runs too long to search. `nodes` is a guess, which rises until the digits are reached."""
     for count in (nodes, 2 * math.ceil(nodes * 0.55), 2 * math.ceil(nodes * 0.65)):
         seconds, values = peer(name, case, digits, count, truth, 3600)
         if matches(values, truth, digits):
+            seconds = min(seconds, peer(name, case, digits, count, truth, 3600)[0])
             return f"{seconds:.3g} s ({seconds / ours:.1f}×)"
     raise SystemExit(f"{name} does not reach {digits} digits at {case}")
 
