@@ -10,7 +10,7 @@ import tempfile
 import timeit
 from pathlib import Path
 
-from timing import BUILD, command
+from timing import BUILD, command, in_turns
 
 ROOT = BUILD.parent
 RELEASE = "11b261a"
@@ -72,9 +72,7 @@ def compare_with_release(long_runs: bool) -> None:
     print("\n| job | time | release 0.1.0 | ratio |\n|---|---|---|---|")
 
     def row(arguments: str, repeats: int, name: str = "") -> None:
-        # The two take turns, so that a slow spell of the machine meets both.
-        ours, theirs = map(min, zip(*((command(arguments, 3)[0], command(arguments, 1, build=release)[0])
-                                      for _ in range(repeats))))
+        ours, theirs = in_turns(lambda: command(arguments, 3)[0], lambda: command(arguments, 1, build=release)[0], repeats)
         print(f"| {name or f'`{arguments}`'} | {ours:.3g} s | {theirs:.3g} s | {theirs / ours:.1f}× |", flush=True)
 
     with tempfile.TemporaryDirectory() as name:
@@ -92,7 +90,7 @@ def compare_with_release(long_runs: bool) -> None:
         row("solve --theta 0 --epsilon 0.05 --branch 1 --digits 9", 1)
         compare_with_numpy()
         table = "table select --model full --theta 10:10:40 --epsilon 0.4,0.5 --count 2 --digits 25"
-        one, two = map(min, zip(*((command(table, 1)[0], command(table, 1, 2)[0]) for _ in range(5))))
+        one, two = in_turns(lambda: command(table, 1)[0], lambda: command(table, 1, 2)[0], 5)
         print(f"\n`{table}`: {one / two:.2f}× faster on 2 threads than on 1.")
         if long_runs:
             (short, small), (long, large) = (command(f"check {path}", 1) for path in (thousand, points(folder, 10000)))

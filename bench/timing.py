@@ -2,6 +2,7 @@
 import subprocess
 import time
 from pathlib import Path
+from typing import Callable
 
 BUILD = Path(__file__).resolve().parent.parent / "build"
 
@@ -19,3 +20,9 @@ def command(arguments: str, repeats: int = 3, threads: int = 1, build: Path = BU
             raise SystemExit(f"failed: {arguments}\n{result.stderr}")
         runs.append((time.perf_counter() - start, int(result.stderr.split()[-1]) / 1024))
     return min(runs)
+
+
+def in_turns(first: Callable[[], float], second: Callable[[], float], rounds: int) -> tuple[float, float]:
+    """The best of each time. They take turns, so that a slow spell of the machine meets both."""
+    times = [(first(), second()) for _ in range(rounds)]
+    return min(pair[0] for pair in times), min(pair[1] for pair in times)
