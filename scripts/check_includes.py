@@ -35,7 +35,7 @@ VERIFY = {
 }
 USERS_OF_VERIFY = ("src/full", "src/studies", "src/cli")
 # The headers that the two chains share. They hold no numerics.
-SHARED = ("fingerproof/errors.hpp", "fingerproof/detail/interrupt.hpp")
+SHARED = ("fingerproof/errors.hpp", "fingerproof/detail/interrupt.hpp", "fingerproof/detail/shared_state.hpp")
 
 INCLUDE = re.compile(r'^\s*#\s*include\s*(?:"([^"]+)"|<(fingerproof/[^>]+)>)', re.MULTILINE)
 ARB_CALL = re.compile(r"\b(?:arb|acb|arf|mag|fmpz|fmpq|flint)_\w+\s*\(")

@@ -24,6 +24,11 @@ Match compare(const Complex& value, const Complex& truth, const Tolerance& toler
 /// Whether error <= allowed.
 Match is_within(const Real& error, const Real& allowed);
 
+/// Whether a test that allows this error is empty: the error may exceed a tenth of the size, so that a value
+/// with no correct digit would pass. The size is usually the truth. One that cannot be told from 0 counts
+/// as 1.
+bool is_empty_test(const Real& allowed, const Complex& size);
+
 /// -log10 of an upper bound on error / |truth|, from 0 to 9999.
 double correct_digits(const Real& error, const Complex& truth);
 

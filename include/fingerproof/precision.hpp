@@ -10,7 +10,8 @@ namespace fingerproof {
 /// choose their own; you need this class only for arithmetic on their results. The default is 128.
 class WorkingPrecision {
 public:
-    /// Throws InvalidInput unless the bits are from 2 to 2^24.
+    /// Throws InvalidInput unless the bits are from 2 to 2^24. With FLINT 3 it also throws unless the
+    /// thread's floating point rounds to nearest, and so does every computation.
     explicit WorkingPrecision(long bits);
     /// Restores the earlier precision.
     ~WorkingPrecision();

@@ -18,6 +18,10 @@ Match compare(const Complex& value, const Complex& truth, const Tolerance& toler
     return is_within(abs(value - truth), Real(tolerance.absolute) + Real(tolerance.relative) * abs(truth));
 }
 
+bool is_empty_test(const Real& allowed, const Complex& size) {
+    return is_within(10 * allowed, size.contains(0) ? Real(1) : abs(size)) == Match::no;
+}
+
 double correct_digits(const Real& error, const Complex& truth) {
     constexpr double most = 9999;
     const Bound size = upper_abs(error);

@@ -186,8 +186,10 @@ Bound Factor::product_rounding(const Factor& y) const {
         }
     }
     const auto roundings = static_cast<double>(2 * L * terms_.size() + 3);
-    return error_term("convolution.doubles", above_rounding(in_doubles * roundings * 0x1p-52)) +
-           error_term("convolution.left_out", above_rounding(left_out)) +
+    const std::size_t own_roundings = 6 * terms_.size() + L * L + 3;
+    return error_term("convolution.doubles",
+                      above_rounding(in_doubles * roundings * 0x1p-52, own_roundings)) +
+           error_term("convolution.left_out", above_rounding(left_out, own_roundings)) +
            error_term("convolution.cut", format_.rounding() * std::ssize(terms_));
 }
 

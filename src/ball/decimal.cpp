@@ -5,7 +5,7 @@
 #include "ball/error_term.hpp"
 #include "ball/integer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>

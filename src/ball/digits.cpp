@@ -68,7 +68,10 @@ void write_digits(arb_ptr x, long last_exponent, std::span<const std::int64_t> d
     write_through(many.empty() ? std::span<mp_limb_t>(few) : many, x, last_exponent, digits);
 }
 
-Bound above_rounding(double value) {
+Bound above_rounding(double value, std::size_t roundings) {
+    if (roundings > std::size_t{1} << 20U) {
+        throw Overflow();
+    }
     return Bound(value + error_term("doubles.positive_rounding", value * 0x1p-29));
 }
 

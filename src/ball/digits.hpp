@@ -41,8 +41,8 @@ void read_digits(arb_srcptr x, long last_exponent, std::span<std::int64_t> digit
 /// Sets a ball that is 0 to the sum of such digits, of any signs.
 void write_digits(arb_ptr x, long last_exponent, std::span<const std::int64_t> digits);
 
-/// An upper bound on a number that was formed in doubles by at most 2^20 sums and products of positive
-/// numbers, none of which overflowed.
-Bound above_rounding(double value);
+/// An upper bound on a number that was formed in doubles by sums and products of positive numbers, none of
+/// which overflowed. Throws Overflow if one may have passed through more roundings than Lemma A3 allows.
+Bound above_rounding(double value, std::size_t roundings);
 
 } // namespace fingerproof::ball

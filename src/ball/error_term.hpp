@@ -4,6 +4,8 @@
 
 #include <fingerproof/bound.hpp>
 
+#include "ball/floating_point.hpp"
+
 #include <string_view>
 
 #ifdef FINGERPROOF_MUTATION
@@ -32,5 +34,7 @@ inline double error_term(std::string_view name, double term) { return is_dropped
 inline Bound error_factor(std::string_view name, Bound factor) {
     return is_dropped(name) ? Bound(1) : std::move(factor);
 }
+
+inline double error_factor(std::string_view name, double factor) { return is_dropped(name) ? 1 : factor; }
 
 } // namespace fingerproof

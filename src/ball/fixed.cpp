@@ -51,6 +51,9 @@ Digits digits_of_midpoint(arb_srcptr x, std::size_t count) {
     return digits;
 }
 
+/// size_of has fewer roundings than this.
+constexpr std::size_t size_roundings = 16;
+
 /// Before above_rounding, a bound on the modulus of a part, and of a number.
 double size_of(const Digits& x) {
     double size = 0;
@@ -106,7 +109,7 @@ Bound norm(std::span<const Fixed> terms) {
     for (const Fixed& x : terms) {
         sum += size_of(x);
     }
-    return above_rounding(sum);
+    return above_rounding(sum, terms.size() + size_roundings);
 }
 
 Bound product_tail(std::span<const Fixed> x, std::span<const Fixed> y, std::size_t first) {
@@ -119,7 +122,7 @@ Bound product_tail(std::span<const Fixed> x, std::span<const Fixed> y, std::size
         }
         tail += size_of(x[i]) * last_of_y;
     }
-    return above_rounding(tail);
+    return above_rounding(tail, x.size() + y.size() + 2 * size_roundings);
 }
 
 Complex to_ball(const Fixed& x) {
@@ -201,9 +204,10 @@ Complex FixedFormat::evaluate(std::span<const Fixed> terms, const Complex& x) co
         radius = radius * reach + rough_sizes_of(value) * miss + Parts{step, step};
         value = multiply_add(*term, value, near);
     }
+    const std::size_t roundings = terms.size() * size_roundings;
     Complex ball = to_ball(value);
-    arb_add_error_mag(acb_realref(ball.native()), above_rounding(radius.re).native());
-    arb_add_error_mag(acb_imagref(ball.native()), above_rounding(radius.im).native());
+    arb_add_error_mag(acb_realref(ball.native()), above_rounding(radius.re, roundings).native());
+    arb_add_error_mag(acb_imagref(ball.native()), above_rounding(radius.im, roundings).native());
     return ball;
 }
 

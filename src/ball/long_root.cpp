@@ -116,7 +116,9 @@ public:
                 sum += planes_[i].norm * planes_[j].norm * (i + j == count ? 1 : 0x1p-56);
             }
         }
-        return above_rounding(sum) * Bound::power_of_two(last_exponent(count + 1));
+        // Each norm has a conversion and a sum for each term.
+        const std::size_t roundings = 4 * planes_[0].digits.size() + 2 + count * count / 2;
+        return above_rounding(sum, roundings) * Bound::power_of_two(last_exponent(count + 1));
     }
 
 private:

@@ -2,7 +2,7 @@
 #include <fingerproof/errors.hpp>
 #include <fingerproof/rational.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

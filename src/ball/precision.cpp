@@ -2,6 +2,7 @@
 #include <fingerproof/errors.hpp>
 #include <fingerproof/precision.hpp>
 
+#include <cfenv>
 #include <thread>
 
 namespace fingerproof {
@@ -29,6 +30,12 @@ struct CacheOwner {
 WorkingPrecision::WorkingPrecision(long bits) : previous_(current_) {
     if (bits < 2 || bits > (1L << 24)) {
         throw InvalidInput("the working precision must be from 2 to 16777216 bits");
+    }
+    // FLINT 3 multiplies long numbers by a transform in doubles, which is exact only if they round to
+    // nearest.
+    if (__FLINT_VERSION >= 3 && std::fegetround() != FE_TONEAREST) {
+        throw InvalidInput(
+            "FLINT needs floating point to round to nearest; call std::fesetround(FE_TONEAREST) first");
     }
     [[maybe_unused]] thread_local const CacheOwner owner;
     current_ = bits;

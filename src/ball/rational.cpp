@@ -2,18 +2,12 @@
 #include <fingerproof/rational.hpp>
 
 #include "ball/integer.hpp"
+#include "ball/native.hpp"
 
 #include <algorithm>
 
 namespace fingerproof {
 namespace {
-
-template <class Operation, class... Arguments>
-Rational make(Operation operation, Arguments... arguments) {
-    Rational result;
-    operation(result.native(), arguments...);
-    return result;
-}
 
 /// Divides out a prime and returns its multiplicity.
 long remove_factor(ball::Integer& value, long prime) {
@@ -89,16 +83,22 @@ std::optional<long> Rational::to_long() const {
     return fmpz_get_si(fmpq_numref(&value_));
 }
 
-Rational operator-(const Rational& x) { return make(fmpq_neg, x.native()); }
-Rational operator+(const Rational& x, const Rational& y) { return make(fmpq_add, x.native(), y.native()); }
-Rational operator-(const Rational& x, const Rational& y) { return make(fmpq_sub, x.native(), y.native()); }
-Rational operator*(const Rational& x, const Rational& y) { return make(fmpq_mul, x.native(), y.native()); }
+Rational operator-(const Rational& x) { return ball::exactly<Rational>(fmpq_neg, x.native()); }
+Rational operator+(const Rational& x, const Rational& y) {
+    return ball::exactly<Rational>(fmpq_add, x.native(), y.native());
+}
+Rational operator-(const Rational& x, const Rational& y) {
+    return ball::exactly<Rational>(fmpq_sub, x.native(), y.native());
+}
+Rational operator*(const Rational& x, const Rational& y) {
+    return ball::exactly<Rational>(fmpq_mul, x.native(), y.native());
+}
 
 Rational operator/(const Rational& x, const Rational& y) {
     if (y == 0) {
         throw InvalidInput("the denominator is zero");
     }
-    return make(fmpq_div, x.native(), y.native());
+    return ball::exactly<Rational>(fmpq_div, x.native(), y.native());
 }
 
 bool operator==(const Rational& x, const Rational& y) { return fmpq_equal(x.native(), y.native()) != 0; }
@@ -107,7 +107,7 @@ std::strong_ordering operator<=>(const Rational& x, const Rational& y) {
     return fmpq_cmp(x.native(), y.native()) <=> 0;
 }
 
-Rational abs(const Rational& x) { return make(fmpq_abs, x.native()); }
+Rational abs(const Rational& x) { return ball::exactly<Rational>(fmpq_abs, x.native()); }
 
 Rational floor(const Rational& x) {
     Rational result;
@@ -116,8 +116,8 @@ Rational floor(const Rational& x) {
 }
 
 Rational pow(const Rational& x, long exponent) {
-    return exponent < 0 ? make(fmpq_pow_si, (1 / x).native(), -exponent)
-                        : make(fmpq_pow_si, x.native(), exponent);
+    return exponent < 0 ? ball::exactly<Rational>(fmpq_pow_si, (1 / x).native(), -exponent)
+                        : ball::exactly<Rational>(fmpq_pow_si, x.native(), exponent);
 }
 
 Rational shortest_decimal(const Interval& interval) {

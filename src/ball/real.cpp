@@ -2,23 +2,12 @@
 #include <fingerproof/real.hpp>
 
 #include "ball/error_term.hpp"
+#include "ball/native.hpp"
 
 #include <limits>
 
 namespace fingerproof {
 namespace {
-
-template <class Operation, class... Arguments>
-Real exactly(Operation operation, Arguments... arguments) {
-    Real result;
-    operation(result.native(), arguments...);
-    return result;
-}
-
-template <class Operation, class... Arguments>
-Real rounded(Operation operation, Arguments... arguments) {
-    return exactly(operation, arguments..., WorkingPrecision::bits());
-}
 
 Rational midpoint_as_rational(const Real& x) {
     constexpr long limit = 1L << 24;
@@ -62,9 +51,20 @@ Real& Real::operator+=(const Real& other) {
     return *this;
 }
 
-Real Real::from_double(double value) { return exactly(arb_set_d, value); }
+Real Real::from_double(double value) {
+    const ball::Dyadic exact(value);
+    if (!exact.is_finite) {
+        return ball::exactly<Real>(arb_set_d, value);
+    }
+    Real result;
+    arf_set_si_2exp_si(arb_midref(result.native()), exact.mantissa, exact.exponent);
+    return result;
+}
 
 Real Real::from_long_double(long double value) {
+    if constexpr (sizeof(long double) == sizeof(double)) {
+        return from_double(static_cast<double>(value));
+    }
     mpfr_t copy;
     mpfr_init2(copy, std::numeric_limits<long double>::digits);
     mpfr_set_ld(copy, value, MPFR_RNDN);
@@ -74,9 +74,9 @@ Real Real::from_long_double(long double value) {
     return result;
 }
 
-Real Real::pi() { return fingerproof::rounded(arb_const_pi); }
-Real Real::mid() const { return exactly(arb_get_mid_arb, &value_); }
-Real Real::rounded() const { return fingerproof::rounded(arb_set_round, &value_); }
+Real Real::pi() { return ball::rounded<Real>(arb_const_pi); }
+Real Real::mid() const { return ball::exactly<Real>(arb_get_mid_arb, &value_); }
+Real Real::rounded() const { return ball::rounded<Real>(arb_set_round, &value_); }
 double Real::to_double() const { return arf_get_d(arb_midref(&value_), ARF_RND_NEAR); }
 
 Bound Real::radius() const {
@@ -125,17 +125,17 @@ bool Real::has_digits(long digits) const {
     return is_finite() && radius() * pow(Bound(10), digits) <= lower_abs(*this);
 }
 
-Real operator-(const Real& x) { return exactly(arb_neg, x.native()); }
-Real operator+(const Real& x, const Real& y) { return rounded(arb_add, x.native(), y.native()); }
-Real operator-(const Real& x, const Real& y) { return rounded(arb_sub, x.native(), y.native()); }
-Real operator*(const Real& x, const Real& y) { return rounded(arb_mul, x.native(), y.native()); }
+Real operator-(const Real& x) { return ball::exactly<Real>(arb_neg, x.native()); }
+Real operator+(const Real& x, const Real& y) { return ball::rounded<Real>(arb_add, x.native(), y.native()); }
+Real operator-(const Real& x, const Real& y) { return ball::rounded<Real>(arb_sub, x.native(), y.native()); }
+Real operator*(const Real& x, const Real& y) { return ball::rounded<Real>(arb_mul, x.native(), y.native()); }
 
 // From 24,000 bits on, FLINT 3 before 3.3 gives NaN for a dividend whose midpoint is 0.
 Real operator/(const Real& x, const Real& y) {
-    Real quotient = rounded(arb_div, x.native(), y.native());
+    Real quotient = ball::rounded<Real>(arb_div, x.native(), y.native());
     return quotient.is_finite() || arf_is_zero(arb_midref(x.native())) == 0
                ? quotient
-               : x * rounded(arb_inv, y.native());
+               : x * ball::rounded<Real>(arb_inv, y.native());
 }
 
 Bound upper_abs(const Real& x) {
@@ -160,22 +160,24 @@ bool is_outside(const Real& x, const Interval& interval) {
     return (Real(interval.lower) - x).is_positive() || (x - Real(interval.upper)).is_positive();
 }
 
-Real hull(const Real& x, const Real& y) { return rounded(arb_union, x.native(), y.native()); }
-Real abs(const Real& x) { return exactly(arb_abs, x.native()); }
-Real sqrt(const Real& x) { return rounded(arb_sqrt, x.native()); }
-Real exp(const Real& x) { return rounded(arb_exp, x.native()); }
-Real log(const Real& x) { return rounded(arb_log, x.native()); }
+Real hull(const Real& x, const Real& y) { return ball::rounded<Real>(arb_union, x.native(), y.native()); }
+Real abs(const Real& x) { return ball::exactly<Real>(arb_abs, x.native()); }
+Real sqrt(const Real& x) { return ball::rounded<Real>(arb_sqrt, x.native()); }
+Real exp(const Real& x) { return ball::rounded<Real>(arb_exp, x.native()); }
+Real log(const Real& x) { return ball::rounded<Real>(arb_log, x.native()); }
 Real pow(const Real& x, const Rational& exponent) {
-    return rounded(arb_pow_fmpq, x.native(), exponent.native());
+    return ball::rounded<Real>(arb_pow_fmpq, x.native(), exponent.native());
 }
-Real sin(const Real& x) { return rounded(arb_sin, x.native()); }
-Real cos(const Real& x) { return rounded(arb_cos, x.native()); }
-Real tanh(const Real& x) { return rounded(arb_tanh, x.native()); }
-Real atan(const Real& x) { return rounded(arb_atan, x.native()); }
-Real atanh(const Real& x) { return rounded(arb_atanh, x.native()); }
-Real gamma(const Real& x) { return rounded(arb_gamma, x.native()); }
-Real gamma(const Rational& x) { return rounded(arb_gamma_fmpq, x.native()); }
-Real hurwitz_zeta(long s, const Real& a) { return rounded(arb_hurwitz_zeta, Real(s).native(), a.native()); }
-Real digamma(const Real& x) { return rounded(arb_digamma, x.native()); }
+Real sin(const Real& x) { return ball::rounded<Real>(arb_sin, x.native()); }
+Real cos(const Real& x) { return ball::rounded<Real>(arb_cos, x.native()); }
+Real tanh(const Real& x) { return ball::rounded<Real>(arb_tanh, x.native()); }
+Real atan(const Real& x) { return ball::rounded<Real>(arb_atan, x.native()); }
+Real atanh(const Real& x) { return ball::rounded<Real>(arb_atanh, x.native()); }
+Real gamma(const Real& x) { return ball::rounded<Real>(arb_gamma, x.native()); }
+Real gamma(const Rational& x) { return ball::rounded<Real>(arb_gamma_fmpq, x.native()); }
+Real hurwitz_zeta(long s, const Real& a) {
+    return ball::rounded<Real>(arb_hurwitz_zeta, Real(s).native(), a.native());
+}
+Real digamma(const Real& x) { return ball::rounded<Real>(arb_digamma, x.native()); }
 
 } // namespace fingerproof

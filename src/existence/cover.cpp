@@ -28,11 +28,14 @@ void shorten(Model& model, const Bound& tolerance) {
     }
 }
 
+std::size_t terms_for(const Approximation& approximation) {
+    return static_cast<std::size_t>(bits_for_digits(approximation.places())) + 8;
+}
+
 class Builder {
 public:
     Builder(const Approximation& approximation, const Real& tau)
-        : approximation_(approximation), tau_(tau),
-          terms_(static_cast<std::size_t>(bits_for_digits(approximation.places())) + 8),
+        : approximation_(approximation), tau_(tau), terms_(terms_for(approximation)),
           tolerance_(pow(Bound(10), 2 - approximation.places())) {}
 
     /// If the disc proves too wide, its halves take its place.
@@ -52,15 +55,6 @@ public:
             pieces.push_back(std::move(piece));
         }
         return pieces;
-    }
-
-    // f is analytic for |t| >= end - 2, where it falls like 1 / t^2. Cauchy's estimate on unit discs gives
-    // its derivatives.
-    [[nodiscard]] Piece exterior(const Rational& end) const {
-        const Bound size = upper_abs(approximation_.model({{Real(end - 2), 0}, {0, 1}}, terms_));
-        const Model f = small_model(error_term("cover.exterior_field", size * 2));
-        return equation_from(
-            {f, f, f}, small_model(error_term("cover.exterior_decay", upper_abs(exp(-Real(end))))), tau_);
     }
 
 private:
@@ -142,6 +136,16 @@ Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Rea
     return piece;
 }
 
+// Lemma 2. f is analytic for |t| >= end - 2, where it falls like 1 / t^2. Cauchy's estimate on unit discs
+// gives its derivatives.
+Piece exterior_of(const Approximation& approximation, const Real& tau, const Rational& end) {
+    rigor::prove(end >= 2, "the cover ends before t = 2");
+    const Bound size = upper_abs(approximation.model({{Real(end - 2), 0}, {0, 1}}, terms_for(approximation)));
+    const Model f = small_model(error_term("cover.exterior_field", size * 2));
+    return equation_from({f, f, f},
+                         small_model(error_term("cover.exterior_decay", upper_abs(exp(-Real(end))))), tau);
+}
+
 const Piece& Cover::at(const Rational& t) const {
     rigor::prove(t >= 0 && t < end, "a point lies beyond the cover");
     return *std::partition_point(pieces.begin(), pieces.end(),
@@ -205,7 +209,7 @@ Cover cover_of(const Approximation& approximation, const Real& tau, const Option
         rigor::prove(ranges.size() <= most_pieces, "the approximation varies too fast to be covered");
     }
     const Builder builder(approximation, tau);
-    Cover cover{tau, {}, end, builder.exterior(end), Rational(1, 2)};
+    Cover cover{tau, {}, end, exterior_of(approximation, tau, end), Rational(1, 2)};
     for (std::vector<Piece>& pieces :
          rigor::parallel_map(options, "the residual", ranges.size(),
                              [&](std::size_t k) { return builder.pieces_over(ranges[k]); })) {

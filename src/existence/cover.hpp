@@ -43,6 +43,9 @@ struct Piece {
 /// The equation's parts from f, its two derivatives, and exp(-t). Only the models of the piece are set.
 Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Real& tau);
 
+/// The same for all Re t >= end. Throws Unproved unless `end` is at least 2.
+Piece exterior_of(const Approximation& approximation, const Real& tau, const Rational& end);
+
 struct Cover {
     Real tau;
     /// In order, from t = 0 to `end`.

@@ -5,7 +5,7 @@
 #include "rigor/parallel.hpp"
 #include "rigor/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

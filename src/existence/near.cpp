@@ -8,21 +8,20 @@
 #include <bit>
 
 namespace fingerproof::existence {
-namespace {
 
-/// For an odd or even function, from its values at the points n >= 0.
-template <class Function>
-Bound norm_of_samples(const Function& value, long count, const Rational& step) {
+// The samples at n < 0 are not used, so their errors need not mirror the others. A sum of errors bounds their
+// root sum of squares too.
+Bound norm_of_samples(const std::function<Real(long)>& value, long count, const Bound& errors,
+                      const Rational& step) {
     Bound sum;
     for (long n = 0; n < count; ++n) {
         detail::checkpoint();
         const Bound size = upper_abs(value(n));
         sum += size * size;
     }
-    return sqrt(sum * upper_abs(Real(2 * step)));
+    const Bound mirrored_errors = errors * error_factor("near.mirrored_errors", sqrt(Bound(2)));
+    return (sqrt(sum * 2) + mirrored_errors) * sqrt(upper_abs(Real(step)));
 }
-
-} // namespace
 
 Lattice::Lattice(const Cover& cover, bool holds_sigma, const Layout& layout, long stride, double span)
     : cover_(cover), layout_(layout), stride_(stride), step_(layout.gaussian_spacing() / stride),
@@ -83,8 +82,6 @@ Bound Lattice::aliasing_for(const Bound& sum, const Bound& wall) const {
 Inversion Lattice::measure(long j, const std::vector<double>& coefficients) const {
     rigor::prove(j < layout_.packets && std::ssize(coefficients) == layout_.gaussians,
                  "a solution does not fit its layout");
-    // The sum of a table's errors bounds their root sum of squares too.
-    const Bound root_step = sqrt(upper_abs(Real(step_)));
     std::array<Table, images> h;
     Bound errors = error_term("near.packet", packet_.error * 2);
     for (std::size_t image = 0; image < wall_value; ++image) {
@@ -105,11 +102,10 @@ Inversion Lattice::measure(long j, const std::vector<double>& coefficients) cons
     };
     const Real height(cover_.height);
     const auto norm_of = [&](const Table& image) {
-        return norm_of_samples([&](long n) { return image[n]; }, image.reach() + 1, step_) +
-               root_step * image.error + aliasing(sum * gaussian_.norm_at(height), height, step_);
+        return norm_of_samples([&](long n) { return image[n]; }, image.reach() + 1, image.error, step_) +
+               aliasing(sum * gaussian_.norm_at(height), height, step_);
     };
-    return {norm_of_samples(residual, end(), step_) + root_step * errors +
-                aliasing_for(sum, upper_abs(wall)) +
+    return {norm_of_samples(residual, end(), errors, step_) + aliasing_for(sum, upper_abs(wall)) +
                 error_term("near.far_coupling", far_coupling_ * upper_abs(wall)),
             sqrt(pow(norm_of(h[Mh]), 2) + pow(upper_abs(cover_.tau) * norm_of(h[h_ttt]), 2))};
 }

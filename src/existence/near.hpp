@@ -19,6 +19,11 @@ struct Layout {
     [[nodiscard]] Rational gaussian_spacing() const { return packet.spacing() / split; }
 };
 
+/// Bounds the norm on the lattice of an odd or even function. Its values are taken as `value(n)` for
+/// 0 <= n < count and as 0 beyond, with errors that sum to at most `errors`.
+Bound norm_of_samples(const std::function<Real(long)>& value, long count, const Bound& errors,
+                      const Rational& step);
+
 /// L on a lattice with an even number of points to each Gaussian.
 class Lattice {
 public:

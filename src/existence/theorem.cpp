@@ -4,7 +4,7 @@
 #include "existence/surface.hpp"
 #include "rigor/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -13,12 +13,26 @@ namespace fingerproof::existence {
 Radii radii_from(const Bounds& bounds) {
     const auto& [Y, K, Z, ball] = bounds;
     const Bound existence = K * Y * error_factor("radius.nonlinear", Bound(2));
-    const Bound uniqueness = std::min(ball, lower_abs(Real(0.99_q) / Real(K * Z)));
-    rigor::prove(existence <= uniqueness,
-                 fmt::format("the residual is too great: Y = {:.2g}, K = {:.2g} and Z = {:.2g} give 2 K^2 Y "
-                             "Z = {:.2g}, which is not below 1",
-                             Y.to_double(), K.to_double(), Z.to_double(), (existence * K * Z).to_double()));
-    return {existence, uniqueness};
+    const Bound contraction = lower_abs(Real(0.99_q) / Real(K * Z));
+    rigor::prove(
+        existence <= ball,
+        fmt::format("the residual is too great: Y = {:.3g} and K = {:.3g} give 2 K Y = {:.3g}, which is "
+                    "above {}",
+                    Y.to_double(), K.to_double(), existence.to_double(), ball.to_double()));
+    rigor::prove(
+        existence <= contraction,
+        fmt::format("the residual is too great: Y = {:.3g}, K = {:.3g} and Z = {:.3g} give 2 K^2 Y Z = "
+                    "{:.3g}, which is above 0.99",
+                    Y.to_double(), K.to_double(), Z.to_double(), (existence * K * Z).to_double()));
+    return {existence, std::min(ball, contraction)};
+}
+
+void require_small_residual(const Bound& Y, const Bound& Z, const Bound& ball) {
+    const std::string start =
+        fmt::format("the residual is too great for any inverse: Y = {:.3g}", Y.to_double());
+    rigor::prove(Y * 2 <= ball, fmt::format("{}, and 2 Y is above {}", start, ball.to_double()));
+    rigor::prove(Y * Z * 2 < Bound(1),
+                 fmt::format("{} and Z = {:.3g}, and 2 Y Z is not below 1", start, Z.to_double()));
 }
 
 Real width_within(const Real& on_wall, const Bound& radius) {
@@ -40,10 +54,9 @@ Theorem prove_theorem(const Candidate& candidate, const LeastSquares& solve, con
     const WorkingPrecision precision(candidate.bits);
     const Cover& cover = candidate.cover;
     const Linearisation L = linearisation_of(cover, candidate.holds_sigma);
-    Bounds bounds{candidate.residual, Bound(1), {}, Bound::power_of_two(-6)};
+    Bounds bounds{candidate.residual, {}, {}, Bound::power_of_two(-6)};
     bounds.lipschitz = lipschitz_constant(L, greatest_stretch(cover), bounds.ball);
-    // The inverse has a norm of at least 1, so a poor approximation can be refused before the long part.
-    radii_from(bounds);
+    require_small_residual(bounds.residual, bounds.lipschitz, bounds.ball);
     bounds.inverse = bound_inverse(cover, L, solve, options).norm();
     const Radii radii = radii_from(bounds);
     prove_simple_surface(cover, deviation_within(cover, radii.existence));

@@ -22,8 +22,10 @@ struct Radii {
     Bound uniqueness;
 };
 
-/// Throws Unproved, with the numbers, unless the argument closes.
+/// Throws Unproved, with the inequality that fails, unless the argument closes.
 Radii radii_from(const Bounds& bounds);
+/// The same before the long work on the inverse, whose bound is never below 1. It proves nothing.
+void require_small_residual(const Bound& Y, const Bound& Z, const Bound& ball);
 
 /// The width of any function within `radius` of one with this value on the wall.
 Real width_within(const Real& on_wall, const Bound& radius);

@@ -14,15 +14,17 @@ using Number = std::complex<double>;
 constexpr double rounding = 0x1p-47;
 /// Covers the rounding of the bounds themselves.
 constexpr double slack = 1 + 0x1p-40;
+/// A sum of the moduli of the terms has fewer roundings than this.
+constexpr std::size_t norm_roundings = 2 * DoubleModel::length;
 /// Below this, the square of a product cannot overflow.
 constexpr double largest = 0x1p200;
 
 double checked(const Bound& bound) {
-    static const Bound limit(largest);
-    if (!(bound < limit)) {
+    const double value = bound.to_double();
+    if (!(value < largest)) {
         throw ball::Overflow();
     }
-    return bound.to_double();
+    return value;
 }
 
 /// The midpoint, to within the rounding of one operation. Adds the radius to `error`.
@@ -49,7 +51,8 @@ void DoubleModel::finish(double inherited, double size) {
     for (const Number& term : terms_) {
         norm_ += size_of(term, least_size);
     }
-    error_ = (inherited + error_term("doubles.rounding", rounding * (size + norm_))) * slack;
+    error_ = (inherited + error_term("doubles.rounding", rounding * (size + norm_))) *
+             error_factor("doubles.slack", slack);
     if (norm_ + error_ > largest) {
         throw ball::Overflow();
     }
@@ -82,7 +85,7 @@ Model to_model(const DoubleModel& f) {
 }
 
 Bound upper_abs(const DoubleModel& f) {
-    return ball::above_rounding(f.norm_ + error_term("doubles.upper", f.error_));
+    return ball::above_rounding(f.norm_ + error_term("doubles.upper", f.error_), norm_roundings);
 }
 
 Bound lower_abs(const DoubleModel& f) {
@@ -90,7 +93,7 @@ Bound lower_abs(const DoubleModel& f) {
     for (std::size_t k = 1; k < DoubleModel::length; ++k) {
         rest += size_of(f.terms_[k], DoubleModel::least_size);
     }
-    return subtract_down(lower_abs(constant_term(f)), ball::above_rounding(rest));
+    return subtract_down(lower_abs(constant_term(f)), ball::above_rounding(rest, norm_roundings));
 }
 
 DoubleModel& DoubleModel::operator+=(const DoubleModel& g) {

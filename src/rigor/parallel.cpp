@@ -1,13 +1,12 @@
 #include "rigor/parallel.hpp"
 
-#include <fingerproof/detail/interrupt.hpp>
+#include <fingerproof/detail/shared_state.hpp>
 
 #include "rigor/proof.hpp"
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
-#include <mutex>
 #include <sched.h>
 #include <thread>
 
@@ -40,8 +39,7 @@ std::size_t thread_count(const Options& options, std::size_t tasks) {
 void report(const Options& options, const Progress& progress) {
     detail::checkpoint();
     if (options.progress) {
-        static std::recursive_mutex turn;
-        const std::lock_guard<std::recursive_mutex> lock(turn);
+        const detail::Turn<Progress> turn;
         options.progress(progress);
     }
 }

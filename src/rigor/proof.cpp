@@ -1,6 +1,6 @@
 #include "rigor/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::rigor {
 namespace {

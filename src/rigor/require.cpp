@@ -3,7 +3,7 @@
 #include <fingerproof/decimal.hpp>
 #include <fingerproof/errors.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::rigor {
 

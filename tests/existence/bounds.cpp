@@ -307,3 +307,27 @@ TEST_CASE("the radii hold the roots of the extreme scalar equation") {
     const double wall = 0.01 * image_of(wall_value, 1.5, 0) / gaussian_norm(1.5, 1);
     CHECK(width_within(0, Bound(0.01)).contains(Real::from_double(1 - std::exp(wall) / 2)));
 }
+
+TEST_CASE("the errors of the samples count twice, since they may all lie on the half that is used") {
+    // An odd function is 1 at n = 1. Its table has 0 there and the true -1 at n = -1, so the errors sum to 1.
+    const Bound norm = norm_of_samples([](long /*n*/) { return Real(); }, 2, Bound(1), Rational(1, 4));
+    CHECK(is_above(norm, std::sqrt(2.0 / 4), 1.001));
+}
+
+TEST_CASE("the exterior starts at 2 or beyond") {
+    const Approximation flat = Approximation::parse("5;1:0");
+    CHECK(fails_with<CertificationError>("before t = 2", [&] { exterior_of(flat, 1, 1.99_q); }));
+    CHECK(upper_abs(exterior_of(flat, 1, 9).residual) < Bound(0.001));
+}
+
+TEST_CASE("a residual that is too great is refused for the inequality that fails") {
+    const Bound ball = Bound::power_of_two(-6);
+    CHECK(fails_with<CertificationError>("give 2 K Y = 0.04, which is above 0.015625", [&] {
+        radii_from({Bound(0.01), Bound(2), Bound(1), ball});
+    }));
+    CHECK(fails_with<CertificationError>("for any inverse: Y = 0.01, and 2 Y is above 0.015625",
+                                         [&] { require_small_residual(Bound(0.01), Bound(35), ball); }));
+    CHECK(fails_with<CertificationError>("2 Y Z is not below 1",
+                                         [&] { require_small_residual(Bound(0.001), Bound(600), ball); }));
+    CHECK_NOTHROW(require_small_residual(Bound(0.001), Bound(400), ball));
+}

@@ -160,7 +160,7 @@ TEST_CASE("check and table use a proof when asked, and refuse what has none") {
     CHECK((agrees(printed(table.at("lambda")), trusted("0.5743821"), 6) && table.contains("approximation")));
     for (const char* command : {"prove --theta 20 --epsilon 0.5 --branch 3",
                                 "table select --theta 0,20 --epsilon 1 --model full --prove",
-                                "table select --theta 0 --epsilon 1 --prove",
+                                "table select --theta 0 --epsilon 1 --model derived --prove",
                                 "prove --theta 0 --epsilon 1 --branch 1 --digits 61"}) {
         CHECK(run(command).status == 2);
     }

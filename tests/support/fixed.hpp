@@ -16,6 +16,12 @@ inline constexpr std::array precisions{52L, 100L, 148L, 196L};
 
 inline FixedFormat format_of(long bits) { return FixedFormat::for_precision(bits).value(); }
 
+/// The power of two that is listed for this one of the precisions. Each test lists the least that its errors
+/// allow.
+inline Bound limit_at(long bits, const std::array<long, precisions.size()>& exponents) {
+    return Bound::power_of_two(exponents.at(format_of(bits).digits() - 1));
+}
+
 inline Complex random_number(Random& random, const Rational& size) {
     return {Real(random.between(-size, size) * 6 / 7), Real(random.between(-size, size) * 6 / 7)};
 }

@@ -2,7 +2,7 @@
 
 #include "numerics/scalar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::verify {
 namespace {

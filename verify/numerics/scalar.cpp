@@ -1,25 +1,11 @@
 #include "numerics/scalar.hpp"
 
-#include <fingerproof/detail/interrupt.hpp>
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
-#include <thread>
 
 namespace fingerproof::verify {
 namespace {
-
-/// It polls, so that a thread can be interrupted while it waits.
-std::unique_lock<std::recursive_mutex> wait_for_turn() {
-    static std::recursive_mutex mutex;
-    std::unique_lock turn(mutex, std::defer_lock);
-    while (!turn.try_lock()) {
-        detail::checkpoint();
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-    return turn;
-}
 
 /// offset + sign times the number. MPFR's own calls need no shared precision, so any thread may use them.
 template <class R>
@@ -54,8 +40,7 @@ R read_affine(const Exact& text, long offset, long sign) {
 
 std::complex<double> Estimate::to_double() const { return {read<double>(re), read<double>(im)}; }
 
-FloatPrecision::FloatPrecision(unsigned digits)
-    : turn_(wait_for_turn()), previous_(Float::default_precision()) {
+FloatPrecision::FloatPrecision(unsigned digits) : previous_(Float::default_precision()) {
     Float::default_precision(digits);
     ComplexFloat::default_precision(digits);
 }

@@ -1,6 +1,7 @@
 // The two scalar types over which the routes are written.
 #pragma once
 
+#include <fingerproof/detail/shared_state.hpp>
 #include <fingerproof/verify/estimate.hpp>
 
 #include <boost/multiprecision/mpc.hpp>
@@ -8,7 +9,6 @@
 
 #include <cmath>
 #include <limits>
-#include <mutex>
 #include <type_traits>
 
 namespace fingerproof::verify {
@@ -36,7 +36,7 @@ public:
     FloatPrecision& operator=(FloatPrecision&&) = delete;
 
 private:
-    std::unique_lock<std::recursive_mutex> turn_;
+    detail::Turn<FloatPrecision> turn_;
     unsigned previous_;
 };
 

@@ -65,7 +65,7 @@ void add_estimates(PointEstimate& out, const Named<R>& first, const Named<R>& se
 }
 
 void add_in_double(PointEstimate& out, const Exact& theta, const Exact& lambda, const Target& side) {
-    static const std::string L = extrapolate_inner_limit(17);
+    const std::string& L = detail::kept([] { return extrapolate_inner_limit(17); });
     const Named<double> first = run<double>(theta, lambda, side, 0.2, L);
     // The second run takes other steps, and moves lambda by about its own rounding error.
     const Exact moved = text_of(read<double>(lambda) * (1 - 4e-16));

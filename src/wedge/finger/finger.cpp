@@ -3,7 +3,7 @@
 
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -65,8 +65,8 @@ Modes<T> sum_modes(const T& ell, const Complex& sigma, const Chart& chart, std::
 
 /// The solution for sigma = sign alpha, times a factor.
 template <class T>
-Solution<TaylorModel<T>> solve(const Equation<T>& equation, const Chart& chart, long sign, const T& factor,
-                               std::size_t terms, std::optional<long> modes) {
+Solution<TaylorModel<T>> frobenius_solution(const Equation<T>& equation, const Chart& chart, long sign,
+                                            const T& factor, std::size_t terms, std::optional<long> modes) {
     const T ell = equation.ell();
     const Complex sigma = equation.alpha * sign;
     const Bound reach = upper_abs(chart.half_step());
@@ -120,8 +120,8 @@ template <class T>
 BasisFunctions<T> frobenius_basis(const Equation<T>& equation, const Chart& chart, std::size_t terms,
                                   std::optional<long> modes) {
     // The Wronskian of the two solutions, before scaling, is 2 i alpha / ell.
-    return {solve(equation, chart, 1, T(1), terms, modes),
-            solve(equation, chart, -1, equation.ratio * inverse(Complex(0, 2)), terms, modes)};
+    return {frobenius_solution(equation, chart, 1, T(1), terms, modes),
+            frobenius_solution(equation, chart, -1, equation.ratio * inverse(Complex(0, 2)), terms, modes)};
 }
 
 template BasisFunctions<Complex> frobenius_basis(const Equation<Complex>&, const Chart&, std::size_t,

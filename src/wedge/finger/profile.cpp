@@ -5,7 +5,7 @@
 #include "rigor/require.hpp"
 #include "wedge/finger/walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof {
 namespace {

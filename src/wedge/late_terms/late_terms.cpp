@@ -8,7 +8,7 @@
 #include "wedge/late_terms/perturbation.hpp"
 #include "wedge/singularities/prefactor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof {
 namespace {

@@ -6,7 +6,7 @@
 #include "rigor/proof.hpp"
 #include "wedge/finger/walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::wedge {
 namespace {

@@ -4,7 +4,7 @@
 #include "rigor/proof.hpp"
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

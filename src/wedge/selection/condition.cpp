@@ -25,13 +25,13 @@ Complex Condition::Omega_over(const Interval& lambda) const {
     return in_limit_ ? sheet_->gap(x) : sheet_->gap(x) * rate_over(lambda) - sheet_->G(x);
 }
 
-Real Condition::slope_of(const Complex& Omega, const Interval& lambda) const {
+Complex Condition::change_over(const Interval& lambda) const {
     const Both<Real> x = sheet_->coordinates(lambda);
     if (in_limit_) {
-        return sheet_->gap(x, 1).re();
+        return sheet_->gap(x, 1);
     }
     const Complex change = sheet_->gap(x, 1) * rate_over(lambda) - sheet_->G(x, 1);
-    return condition_slope(Omega, holds_sigma_ ? change - sheet_->gap(x) * rate_ : change);
+    return holds_sigma_ ? change - sheet_->gap(x) * rate_ : change;
 }
 
 Real Condition::value(const Rational& lambda) const {
@@ -41,7 +41,7 @@ Real Condition::value(const Rational& lambda) const {
 
 Real Condition::slope(const Interval& lambda) const {
     const WorkingPrecision scope(precision());
-    return slope_of(Omega_over(lambda), lambda);
+    return slope_of(Omega_over(lambda), change_over(lambda));
 }
 
 int Condition::sign(const Rational& lambda) const {
@@ -52,17 +52,33 @@ int Condition::sign(const Rational& lambda) const {
 
 Condition::Verdict Condition::examine(const Interval& cell) const {
     const WorkingPrecision scope(precision());
-    const Complex there = Omega_over(cell);
-    if (there.re().is_positive() || value_of(there).sign() != 0) {
+    const auto excludes = [&](const Complex& Omega) {
+        return Omega.re().is_positive() || value_of(Omega).sign() != 0;
+    };
+    const Complex direct = Omega_over(cell);
+    if (excludes(direct)) {
         return {true, 0};
     }
-    const Real slope = slope_of(there, cell);
+    // The parts of Omega are enclosed one by one, so their changes add where in truth they cancel. In the
+    // mean value form they do cancel.
+    const Real reach(cell.width() / 2);
+    const Complex middle = Omega_over({cell.middle(), cell.middle()});
+    const Complex change = change_over(cell);
+    const auto narrower = [&](const Real& part, const Real& at_middle, const Real& rate) {
+        const Real centred = at_middle.widened(error_term("roots.centred", upper_abs(rate * reach)));
+        return centred.radius() < part.radius() ? centred : part;
+    };
+    const Complex there(narrower(direct.re(), middle.re(), change.re()),
+                        narrower(direct.im(), middle.im(), change.im()));
+    if (excludes(there)) {
+        return {true, 0};
+    }
+    const Real slope = slope_of(there, change);
     if (slope.sign() != 0) {
         return {false, slope.sign()};
     }
     const Real mean_value_form =
-        value(cell.middle())
-            .widened(error_term("roots.mean_value", upper_abs(slope) * upper_abs(Real(cell.width() / 2))));
+        value_of(middle).widened(error_term("roots.mean_value", upper_abs(slope * reach)));
     return {mean_value_form.sign() != 0, 0};
 }
 

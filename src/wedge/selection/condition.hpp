@@ -42,9 +42,13 @@ private:
     [[nodiscard]] Real value_of(const Complex& Omega) const {
         return in_limit_ ? Omega.re() : condition(Omega);
     }
-    [[nodiscard]] Real slope_of(const Complex& Omega, const Interval& lambda) const;
+    [[nodiscard]] Real slope_of(const Complex& Omega, const Complex& change) const {
+        return in_limit_ ? change.re() : condition_slope(Omega, change);
+    }
 
     [[nodiscard]] Complex Omega_over(const Interval& lambda) const;
+    /// Its derivative.
+    [[nodiscard]] Complex change_over(const Interval& lambda) const;
     /// 1 / epsilon.
     [[nodiscard]] Real rate_over(const Interval& lambda) const;
 

@@ -4,7 +4,7 @@
 #include "rigor/proof.hpp"
 #include "wedge/selection/roots.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -134,14 +134,16 @@ void examine(Cell cell, FoldFinder::Models& models, std::vector<Cell>& pending,
     }
 }
 
+/// So many that sigma, which has the squares of epsilon and of 1 - lambda, can be printed too.
 bool has_digits(const Vector2& K, long digits) {
-    return K[0].has_digits(digits + 1) && K[1].has_digits(digits + 2);
+    const WorkingPrecision precision(rigor::printable_bits(digits) + 64);
+    return K[0].has_digits(digits + 1) && (1 - K[0]).has_digits(digits + 2) && K[1].has_digits(digits + 2);
 }
 
 } // namespace
 
 void FoldBracket::refine(long digits, const Options& options) {
-    const long target = rigor::printable_bits(digits + 1);
+    const long target = rigor::printable_bits(digits + 1) - std::lround(upper_abs(1 - enclosure[0]).log2());
     while (!has_digits(enclosure, digits)) {
         const Sheet& sheet = equations->sheet();
         if (sheet.bits() > 2 * target + RootFinder::spare_bits) {

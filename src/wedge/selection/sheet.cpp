@@ -5,7 +5,7 @@
 #include "rigor/require.hpp"
 #include "wedge/singularities/prefactor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int most_iterations = 600;
 /// Newton's method stops at a step this small, relative to the distance to the real axis.
-constexpr double tolerance = 1e-3;
+constexpr double close_enough = 1e-3;
 
 long guess_bits() { return std::min(WorkingPrecision::bits(), 12 + rigor::guard_bits()); }
 
@@ -57,7 +57,7 @@ std::optional<State<Complex>> iterate(const Problem& problem, Field field, Trace
             break;
         }
         move(problem, *target, trace);
-        if (size * std::max(1 / height, alpha) <= tolerance) {
+        if (size * std::max(1 / height, alpha) <= close_enough) {
             return trace.state;
         }
     }

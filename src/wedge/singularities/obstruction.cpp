@@ -2,7 +2,7 @@
 
 #include "wedge/singularities/singularity.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

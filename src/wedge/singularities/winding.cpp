@@ -6,7 +6,7 @@
 #include "wedge/finger/walk.hpp"
 #include "wedge/singularities/obstruction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -10,7 +10,7 @@
 #include "wedge/singularities/singularity.hpp"
 #include "wedge/singularities/witness.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -65,7 +65,7 @@ void require_clear_of_branch_points(const Segment& segment) {
     }
 }
 
-void follow(const Problem& problem, const Segment& segment, Trace& trace) {
+void follow_segment(const Problem& problem, const Segment& segment, Trace& trace) {
     const wedge::Policy policy{wedge::watch_everything, 0.3, 0.55, false, HUGE_VAL};
     Complex zeta = segment.from.ball();
     for (int count = 0; count < wedge::most_steps; ++count) {
@@ -110,15 +110,15 @@ PathPoint read_off(const Problem& problem, const ComplexRational& zeta, Trace& t
             {}};
 }
 
-std::vector<PathPoint> certify(const Finger& finger, const std::vector<Segment>& segments,
-                               const wedge::Guide& guide, const Options& options) {
+std::vector<PathPoint> certify_path(const Finger& finger, const std::vector<Segment>& segments,
+                                    const wedge::Guide& guide, const Options& options) {
     const Problem problem = wedge::make_problem(finger);
     Trace trace(problem);
     std::vector<PathPoint> points;
     for (const Segment& segment : segments) {
         rigor::report(options, {"segments", points.size(), segments.size()});
         if (!segment.is_empty()) {
-            follow(problem, segment, trace);
+            follow_segment(problem, segment, trace);
         }
         points.push_back(read_off(problem, segment.to, trace));
     }
@@ -182,7 +182,7 @@ std::vector<PathPoint> wedge::continue_along(const Finger& finger,
         // Each segment widens the balls a little.
         return rigor::with_rising_precision(rigor::printable_bits(accuracy.digits) + std::ssize(segments),
                                             "the path",
-                                            [&] { return certify(finger, segments, guide, accuracy); });
+                                            [&] { return certify_path(finger, segments, guide, accuracy); });
     };
     if (options.digits > 100) { // a path that is to be refused is refused quickly
         at({5, options.threads, options.progress});

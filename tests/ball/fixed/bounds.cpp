@@ -2,6 +2,7 @@
 #include "support/fixed.hpp"
 
 #include "ball/convolution.hpp"
+#include "ball/digits.hpp"
 #include "ball/series.hpp"
 
 #include <cfenv>
@@ -51,7 +52,7 @@ TEST_CASE("each operation in fixed point is within one rounding") {
     for (int trial = 0; trial < 200; ++trial) {
         const long bits = precisions.at(static_cast<std::size_t>(trial % 4));
         const FixedFormat format = format_of(bits);
-        REQUIRE(format.rounding() < Bound::power_of_two(1 - bits));
+        REQUIRE(format.rounding() < limit_at(bits, {-51, -107, -163, -219}));
         std::array<Fixed, 5> x;
         std::array<Complex, 5> ball;
         for (std::size_t k = 0; k < x.size(); ++k) {
@@ -110,7 +111,7 @@ TEST_CASE("each kernel's product of series is within its bound, in any rounding 
                         near(format, random_number(random, size * pow(Rational(2), -bits * k / terms))));
                 }
             }
-            CHECK(is_product_bounded(format, series[0], series[1], Bound::power_of_two(12 - bits)));
+            CHECK(is_product_bounded(format, series[0], series[1], limit_at(bits, {-44, -91, -141, -195})));
         }
     }
     // The product of two second digits is left out.
@@ -132,7 +133,7 @@ TEST_CASE("the square of a long root is within its bound") {
             }
             residual += abs(term);
         }
-        return lower_abs(residual) <= error && error < Bound::power_of_two(4 - bits);
+        return lower_abs(residual) <= error && error < Bound::power_of_two(-1 - bits);
     };
     const WorkingPrecision finely(1400);
     Random random(11);
@@ -165,11 +166,22 @@ TEST_CASE("Horner's rule in fixed point holds its rounding, and every point of a
                 exactly(format, {{random_number(random, size), random_number(random, size)}, Bound()}, 2);
             const Complex x = random_number(random, 0.8_q);
             const Complex value = format.evaluate(f.terms, x);
-            CHECK((value.contains(at(f, x)) && value.radius() < format.rounding() * 16));
+            CHECK((value.contains(at(f, x)) && value.radius() < format.rounding() * 11));
         }
         const FixedModel f = exactly(format, model_of({0, 1, 1}), 3);
         const Complex value = format.evaluate(f.terms, Real(Interval{0.25_q, 0.75_q}));
         CHECK((value.contains(Real(1.312_q)) && value.re().radius() < Bound(0.57)));
         CHECK(value.im().radius() < Bound(1e-14));
+    }
+}
+
+TEST_CASE("a bound in doubles is refused past the roundings that it covers") {
+    constexpr std::size_t most = std::size_t{1} << 20U;
+    CHECK(ball::above_rounding(1, most) > Bound(1));
+    CHECK_THROWS_AS(ball::above_rounding(1, most + 1), ball::Overflow);
+    // The products that a long root leaves out are half the square of its digits.
+    for (const long bits : {80000L, 82000L}) {
+        const WorkingPrecision precision(bits);
+        CHECK(ball::root_by_digits({1, Real(Rational(1, 3))}).has_value() == (bits == 80000));
     }
 }

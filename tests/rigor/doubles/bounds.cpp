@@ -77,3 +77,12 @@ TEST_CASE("a model in doubles refuses what is too large, and holds what is too s
     CHECK(holds(
         DoubleModel(tiny) * large, [&](const Complex& /*x*/) { return tiny * large; }, 1e-60));
 }
+
+TEST_CASE("a model in doubles holds the rounding of its own bound") {
+    // The rounding of the term is too small to change an error of 1 when it is added in doubles.
+    const WorkingPrecision precision(200);
+    const Rational term(1, 3 << 20);
+    const Model f = to_model(DoubleModel(model_of({term}, 1)));
+    const Real moved = abs(f.terms[0] - Real(term));
+    CHECK((moved.is_positive() && (Real(f.error) - 1 - moved).is_positive() && f.error < Bound(1.000001)));
+}

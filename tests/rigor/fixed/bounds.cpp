@@ -19,7 +19,7 @@ TEST_CASE("a model in fixed point holds its rounding") {
         const FixedModel f = polynomial(1);
         const FixedModel g = polynomial(small());
         const Complex factor = small();
-        const double widest = std::ldexp(1024, static_cast<int>(-bits));
+        const double widest = limit_at(bits, {-43, -94, -142, -195}).to_double();
         CHECK(holds(
             f * g, [&](const Complex& x) { return at(f, x) * at(g, x); }, widest));
         CHECK(holds(
@@ -31,7 +31,8 @@ TEST_CASE("a model in fixed point holds its rounding") {
             divide_by_quadratic(g, factor), [&](const Complex& x) { return at(g, x) / (1 + factor * x * x); },
             widest));
         const Complex area = integral(f);
-        CHECK((area.contains(2 + to_ball(f.terms[2]) * 2 / 3) && area.radius() < Bound(widest)));
+        CHECK((area.contains(2 + to_ball(f.terms[2]) * 2 / 3) &&
+               area.radius() < limit_at(bits, {-44, -100, -156, -212})));
     }
 }
 
@@ -84,7 +85,7 @@ TEST_CASE("a scaled model keeps its relative error at any size") {
         CHECK(ends(sum).entry.contains(Real(0.75_q - weight)));
     }
     CHECK(holds(
-        unit_part(f), [](const Complex& x) { return 1 + x / 4; }, 1e-27));
+        unit_part(f), [](const Complex& x) { return 1 + x / 4; }, 6e-30));
     CHECK(evaluate(to_scaled(format, model_of({1}, 0.25), 1), 0).contains(1 + almost() / 4));
     CHECK_THROWS_AS(unit_part(ScaledModel{Real(Interval{-1, 1}), f.shape}), Unproved);
     CHECK_THROWS_AS(unit_part(to_scaled(format, model_of({1, 1}), 2)), Unproved);
@@ -102,10 +103,10 @@ TEST_CASE("a simple zero in fixed point is enclosed, with its cofactor") {
             const WorkingPrecision precision(bits);
             return isolate_zero(ScaledModel{1, f});
         }();
-        CHECK((position.contains(zero) && position.radius() < Bound::power_of_two(8 - bits)));
+        CHECK((position.contains(zero) && position.radius() < limit_at(bits, {-48, -101, -151, -201})));
         CHECK(holds(
             cofactor.shape, [&](const Complex& x) { return at(f, x) / (zero - x); },
-            std::ldexp(512, static_cast<int>(-bits))));
+            limit_at(bits, {-47, -100, -150, -199}).to_double()));
     }
     const FixedFormat format = format_of(100);
     CHECK_THROWS_AS(isolate_zero(ScaledModel{1, exactly(format, model_of({0, 1}, 1.1), 2)}), Unproved);

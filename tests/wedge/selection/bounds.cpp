@@ -111,7 +111,7 @@ TEST_CASE("a cell with two close roots is not taken to have none") {
     const Real x = S.sheet().patches.side->coordinate(cell);
     CHECK((x.contains(Real(Interval{-0.999_q, 0.999_q})) && x.radius() < Bound(1.001)));
     CHECK_FALSE(S.examine(cell).has_no_root);
-    CHECK(S.examine({0.63_q, 0.6305_q}).has_no_root);
+    CHECK(S.examine({0.63_q, 0.631_q}).has_no_root);
 }
 
 TEST_CASE("each point of a Stokes line holds the point at which chi has its value") {

@@ -5,7 +5,7 @@
 #include "wedge/selection/query.hpp"
 #include "wedge/selection/roots.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;

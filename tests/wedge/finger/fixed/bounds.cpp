@@ -10,6 +10,8 @@ using namespace fingerproof::wedge;
 
 namespace {
 
+using testing::holds;
+
 /// Whether each model of a basis holds the solution that a finer basis gives, within this relative error.
 bool holds(const SolutionPair<ScaledModel>& basis, const Basis<Complex>& fine, const Bound& widest) {
     const Solution<Model> first = fine.expand_from_centre({1, 0});
@@ -53,8 +55,8 @@ TEST_CASE("each step in fixed point holds the one in balls, with a relative erro
             const Basis<Complex> fine = basis_over(equation, chart, terms + 20);
             const SolutionPair<ScaledModel> basis = in_fixed_point(bits, equation, chart, terms);
             CHECK(basis.first.z.shape.error >= format_of(bits).rounding() * (2 * terms));
-            CHECK(holds(basis, fine, Bound::power_of_two(12 - bits)));
-            CHECK(holds(in_fixed_point(bits, equation, chart, 4), fine, Bound(0.05)));
+            CHECK(holds(basis, fine, limit_at(bits, {-42, -91, -140, -192})));
+            CHECK(holds(in_fixed_point(bits, equation, chart, 4), fine, Bound(0.002)));
         }
     }
 }
@@ -68,7 +70,7 @@ TEST_CASE("each step in fixed point holds every equation within its coefficients
     for (const Chart& chart : {Chart(Chart::Kind::tangent, 0, Real(0.01_q)),
                                Chart(Chart::Kind::frobenius, Complex(0, 9), Real(0.01_q))}) {
         CHECK(holds(in_fixed_point(100, equation(Real().widened(upper_abs(reach))), chart, 20),
-                    basis_over(equation(reach * almost()), chart, 26), Bound::power_of_two(-77)));
+                    basis_over(equation(reach * almost()), chart, 26), Bound::power_of_two(-79)));
     }
 }
 
