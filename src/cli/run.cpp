@@ -6,6 +6,7 @@
 #include "oracle/kinds/render.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iostream>

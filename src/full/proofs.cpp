@@ -6,7 +6,7 @@
 #include "full/solutions.hpp"
 #include "rigor/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include <fingerproof/errors.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -63,8 +63,6 @@ int sync_folder(const fs::path& folder) {
     return error == EACCES || error == EINVAL || error == ENOTSUP ? 0 : error;
 }
 
-} // namespace
-
 void scan_file(const fs::path& path, const std::function<void(std::string_view)>& visit) {
     const auto fail = [&](const std::string& reason) {
         return InvalidInput(fmt::format("cannot read '{}': {}", path.string(), reason));
@@ -92,10 +90,49 @@ void scan_file(const fs::path& path, const std::function<void(std::string_view)>
     }
 }
 
+} // namespace
+
 std::string read_file(const fs::path& path) {
     std::string content;
     scan_file(path, [&](std::string_view block) { content += block; });
     return content;
+}
+
+std::string read_file_after(const fs::path& path, const std::function<void(std::string_view)>& visit,
+                            const std::function<void()>& finish) {
+    constexpr std::size_t most_held = std::size_t{1} << 24U;
+    std::error_code ignored;
+    const bool can_reread = path != "-" && fs::is_regular_file(path, ignored);
+    std::string content;
+    File rest(nullptr, std::fclose);
+    std::size_t rest_size = 0;
+    const auto require = [&](bool is_done) {
+        if (!is_done) {
+            throw InvalidInput(fmt::format("cannot keep '{}' in a temporary file: {}", path.string(),
+                                           std::generic_category().message(errno)));
+        }
+    };
+    scan_file(path, [&](std::string_view block) {
+        visit(block);
+        if (content.size() >= most_held && !rest) {
+            rest.reset(std::tmpfile()); // if there can be none, memory serves
+        }
+        if (rest) {
+            require(std::fwrite(block.data(), 1, block.size(), rest.get()) == block.size());
+            rest_size += block.size();
+        } else if (!can_reread) {
+            content += block;
+        }
+    });
+    if (finish) {
+        finish();
+    }
+    if (rest) {
+        content.resize(content.size() + rest_size);
+        require(std::fseek(rest.get(), 0, SEEK_SET) == 0 &&
+                std::fread(&content[content.size() - rest_size], 1, rest_size, rest.get()) == rest_size);
+    }
+    return can_reread ? read_file(path) : std::move(content);
 }
 
 void require_writable(const fs::path& path) {

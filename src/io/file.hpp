@@ -15,16 +15,19 @@ inline constexpr std::size_t max_file_size = std::size_t{256} << 20U;
 /// `-` is standard input. Refuses more than max_file_size bytes.
 std::string read_file(const std::filesystem::path& path);
 
-/// The same, a block at a time, without keeping the content.
-void scan_file(const std::filesystem::path& path, const std::function<void(std::string_view block)>& visit);
+/// Shows each block to `visit` and then calls `finish`, either of which may throw, and only then loads the
+/// file. A long stream waits in a temporary file meanwhile.
+std::string read_file_after(const std::filesystem::path& path,
+                            const std::function<void(std::string_view block)>& visit,
+                            const std::function<void()>& finish = {});
 
-/// Runs a function that interprets a file, and puts the file's name before any complaint about it.
+/// Runs a function that interprets a file, or a part of one, and puts its name before any complaint about it.
 template <class Function>
-auto reading(const std::filesystem::path& path, const Function& function) {
+auto reading(const std::string& name, const Function& function) {
     try {
         return function();
     } catch (const InvalidInput& error) {
-        throw InvalidInput(path.string() + ": " + error.what());
+        throw InvalidInput(name + ": " + error.what());
     }
 }
 

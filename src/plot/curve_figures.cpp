@@ -2,7 +2,7 @@
 
 #include "plot/figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

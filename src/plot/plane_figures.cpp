@@ -3,7 +3,7 @@
 #include "plot/figures.hpp"
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

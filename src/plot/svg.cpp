@@ -3,7 +3,7 @@
 #include "io/strings.hpp"
 #include "plot/scale.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

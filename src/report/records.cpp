@@ -1,6 +1,6 @@
 #include "report/records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 
@@ -26,6 +26,23 @@ Record ends_of(std::initializer_list<std::pair<std::string, Interval>> intervals
         record.push_back({name + "_min", exact(interval.lower, Options().digits)});
         record.push_back({name + "_max", exact(interval.upper, Options().digits)});
     }
+    return record;
+}
+
+// kappa and the sigmas are those of epsilon = 1, times epsilon^2.
+std::vector<Value> values_at_fold(const Wedge& wedge, const Value& lambda, const Real& epsilon, long digits) {
+    const WorkingPrecision precision(bits_for_digits(digits) + 128);
+    std::vector<Value> values = values_of(wedge, {TensionParameter::epsilon, 1}, lambda, digits);
+    for (Value& value : std::span(values).subspan(1)) {
+        value = {value.name, value.name == "epsilon" ? epsilon : value.ball * epsilon * epsilon, true,
+                 lambda.is_estimated};
+    }
+    return values;
+}
+
+Record record_of_fold(long lower_branch, const std::vector<Value>& values, long digits) {
+    Record record = record_of(values, digits);
+    record.insert(record.begin(), {"branches", std::vector{lower_branch, lower_branch + 1}});
     return record;
 }
 
@@ -100,17 +117,12 @@ std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension, 
     return values;
 }
 
-// kappa and the sigmas are those of epsilon = 1, times epsilon^2.
+std::vector<Value> values_of(const Wedge& wedge, const Fold& fold, long digits) {
+    return values_at_fold(wedge, {"lambda", fold.lambda, true}, fold.epsilon, digits);
+}
+
 std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold, long digits) {
-    const WorkingPrecision precision(bits_for_digits(digits) + 128);
-    std::vector<Value> values =
-        values_of(wedge, {TensionParameter::epsilon, 1}, {"lambda", fold.lambda, true, true}, digits);
-    for (Value& value : std::span(values).subspan(1)) {
-        value = {value.name,
-                 value.name == "epsilon" ? fold.epsilon : value.ball * fold.epsilon * fold.epsilon, true,
-                 true};
-    }
-    return values;
+    return values_at_fold(wedge, {"lambda", fold.lambda, true, true}, fold.epsilon, digits);
 }
 
 std::vector<Value> values_of(const PathPoint& p) {
@@ -164,10 +176,8 @@ Record record_of(long branch, const std::vector<Value>& values, long digits) {
     return record;
 }
 
-Record record_of(const Fold& fold, long digits) {
-    return {{"branches", std::vector(fold.branches.begin(), fold.branches.end())},
-            {"lambda", certified(fold.lambda, digits)},
-            {"epsilon", certified(fold.epsilon, digits)}};
+Record record_of(const Wedge& wedge, const Fold& fold, long digits) {
+    return record_of_fold(fold.branches[0], values_of(wedge, fold, digits), digits);
 }
 
 Record record_of(const Box& box) { return ends_of({{"re", box.re}, {"im", box.im}}); }
@@ -209,12 +219,10 @@ Rows rows_of(const Wedge& wedge, const SurfaceTension& tension, const Selection&
     return rows;
 }
 
-Rows rows_of_folds(const std::vector<full::Solution>& folds, long digits) {
+Rows rows_of_folds(const Wedge& wedge, const std::vector<full::Solution>& folds, long digits) {
     Rows rows;
     for (const full::Solution& fold : folds) {
-        rows.push_back({{"branches", std::vector{fold.branch, fold.branch + 1}},
-                        {"lambda", estimated(fold.lambda, digits)},
-                        {"epsilon", estimated(fold.epsilon, digits)}});
+        rows.push_back(record_of_fold(fold.branch, values_of_fold(wedge, fold, digits), digits));
     }
     return rows;
 }

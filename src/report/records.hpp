@@ -29,13 +29,14 @@ std::vector<Value> values_of(const full::ShapePoint& point);
 /// A selected width, then the surface tension in each parameter that the wedge has.
 std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension, const Value& lambda,
                              long digits);
-/// The same for a fold of the full problem.
+/// The same for a fold of a selection condition, and for one of the full problem.
+std::vector<Value> values_of(const Wedge& wedge, const Fold& fold, long digits);
 std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold, long digits);
 /// The crossings, and chi at each.
 std::vector<Value> values_of(const StokesLines& lines);
 
 Record record_of(const std::vector<Value>& values, long digits);
-Record record_of(const Fold& fold, long digits);
+Record record_of(const Wedge& wedge, const Fold& fold, long digits);
 Record record_of(const Box& box);
 Record window_of(const Interval& lambda);
 Record window_of(const FoldSearch& search);
@@ -44,7 +45,7 @@ Rows unsearched_rows(const Wedge& wedge, const Interval& window);
 std::string unsearched_text(const Wedge& wedge, const Interval& window);
 Record isolation_of(const Fold& fold);
 Rows rows_of(const Wedge& wedge, const SurfaceTension& tension, const Selection& selection);
-Rows rows_of_folds(const std::vector<full::Solution>& folds, long digits);
+Rows rows_of_folds(const Wedge& wedge, const std::vector<full::Solution>& folds, long digits);
 /// A branch number, then these values.
 Record record_of(long branch, const std::vector<Value>& values, long digits);
 /// The box of each singularity.

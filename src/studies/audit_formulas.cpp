@@ -9,7 +9,7 @@
 #include "studies/audit.hpp"
 #include "studies/estimates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

@@ -7,7 +7,7 @@
 #include "studies/audit.hpp"
 #include "studies/paper_data.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>

@@ -3,7 +3,7 @@
 
 #include "studies/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

@@ -8,7 +8,7 @@
 #include "wedge/selection/query.hpp"
 #include "wedge/selection/widths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include "rigor/parallel.hpp"
 #include "studies/convergence.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

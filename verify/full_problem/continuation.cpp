@@ -1,6 +1,6 @@
 #include "full_problem/continuation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -4,12 +4,13 @@
 #include "full_problem/refinement.hpp"
 #include "numerics/scalar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <numeric>
 #include <set>
+#include <utility>
 
 namespace fingerproof::verify {
 namespace {
@@ -166,10 +167,13 @@ public:
             return width > 0 && width >= lambda;
         };
         // Only the lower branches of the pairs are sure to be in order.
-        long below = 0;
-        long above = 1;
-        for (; !is_enough(2 * above - 1); above += 1 + above / 2) {
-            below = above;
+        long above = likely_pair(lambda);
+        long below = above - 1;
+        for (long step = 1; below > 0 && is_enough(2 * below - 1); step *= 2) {
+            above = std::exchange(below, std::max(0L, below - step));
+        }
+        for (long step = 1; !is_enough(2 * above - 1); step *= 2) {
+            below = std::exchange(above, above + std::min(step, 1 + above / 2));
         }
         while (above - below > 1) {
             const long middle = (above + below) / 2;
@@ -179,6 +183,18 @@ public:
     }
 
 private:
+    /// From the channel's phase, which a wedge's approaches as lambda nears 1. It decides only the cost,
+    /// which grows fast with the branch.
+    [[nodiscard]] long likely_pair(double lambda) const {
+        constexpr double least_trusted = 4;
+        constexpr double most = 500;
+        const Plane plane = Plane::of_tension(theta_, tension_.kind());
+        const double scale =
+            std::exp(to_double(plane.level_of(tension_))) * (plane.holds_sigma() ? 1 : 1 - lambda);
+        const double pair = lambda > 0.5 && lambda < 1 ? std::pow(2 * lambda - 1, 0.75) / scale / 2 + 1 : 1;
+        return std::lround(pair < least_trusted ? 1 : std::min(pair, most));
+    }
+
     const Angle& theta_;
     const Tension& tension_;
     const FullOptions& options_;

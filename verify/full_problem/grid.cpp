@@ -4,7 +4,7 @@
 
 #include <fingerproof/verify/estimate.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -14,7 +14,7 @@
 namespace fingerproof::verify {
 namespace {
 
-using std::numbers::ln10, std::numbers::pi;
+using std::numbers::ln10;
 
 /// A point x + i y of the contour, and how small -log |B| must make the function there.
 struct Mark {
@@ -29,7 +29,7 @@ double decay_rate(double tension, double ell) {
     double high = 1;
     for (int halving = 0; halving < 16; ++halving) {
         const double s = (low + high) / 2;
-        (tension * (s + 2 * ell) * s * std::tan(s * pi / 2) < 1 ? low : high) = s;
+        (tension * (s + 2 * ell) * s * std::tan(s * std::numbers::pi / 2) < 1 ? low : high) = s;
     }
     return low + ell;
 }
@@ -125,7 +125,7 @@ Grid::Grid(const Demand& demand) : poles_(poles_for(demand)) {
     for (std::size_t j = 0; j < degree(poles_); ++j) {
         double step = HUGE_VAL;
         while (step > 1e-9 * t) {
-            step = (static_cast<double>(j) * pi - phase(t)) / frequency(t);
+            step = (static_cast<double>(j) * std::numbers::pi - phase(t)) / frequency(t);
             t += step;
         }
         nodes_.push_back(t);
@@ -183,7 +183,7 @@ Matrix Grid::interpolation_to(const Grid& other) const {
         const double t = other.nodes_[i];
         const double angle = phase(t);
         const double wave = std::sin(angle);
-        const auto nearest = static_cast<std::size_t>(std::lround(angle / pi));
+        const auto nearest = static_cast<std::size_t>(std::lround(angle / std::numbers::pi));
         if (nearest < size() && std::fabs(wave) < 1e-6) {
             matrix[i][nearest] = 1;
             continue;

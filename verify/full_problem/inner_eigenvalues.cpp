@@ -10,7 +10,7 @@
 
 #include "numerics/series.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 

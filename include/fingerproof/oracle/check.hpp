@@ -22,7 +22,8 @@ struct CheckOptions {
     std::vector<std::string> ignore = {};
     /// For rows that name none: `derived`, `published` or `full`.
     std::string model = "derived";
-    /// Whether the full problem's references are to be proved. Only the widths of the channel can be.
+    /// Whether the references are to be fingers that are proved to exist, which only widths in the channel
+    /// can be. That is the full problem, so `full` then takes the place of the default model.
     bool prove = false;
 };
 
@@ -95,7 +96,7 @@ struct CheckResult {
     long cases = 0;
     long unknown_columns = 0;           ///< those that were neither known nor ignored
     std::vector<Account> accounts = {}; ///< the fate of everything in the file
-    /// Blank results, unknown columns, skipped data and cells with no significant digit.
+    /// Blank results, unknown columns, skipped data and empty tests.
     std::vector<std::string> warnings = {};
 
     /// The number of cells that fail.

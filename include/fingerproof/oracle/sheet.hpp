@@ -25,6 +25,23 @@ struct SheetRow {
     std::vector<std::string> cells;
 };
 
+/// A value that is in memory. In text, `[a, b]` is an interval in one column and a complex number in another.
+/// This has one meaning in every column.
+struct TypedCell {
+    /// What a value is.
+    enum class Type {
+        text,     ///< `first`, read as in a file: a real number, a name, or nothing
+        complex,  ///< `first` + i `second`
+        interval, ///< the real numbers from `first` to `second`
+        pair ///< two numbers: the parts of a complex result, or a fold's `branches`. Any other column refuses
+             ///< it
+    };
+
+    Type type = Type::text;  ///< how the next two are read
+    std::string first = {};  ///< a decimal or a fraction, unless it is text
+    std::string second = {}; ///< the same
+};
+
 /// Rows under one header.
 struct Block {
     std::vector<std::string> columns; ///< the names in the header
@@ -41,7 +58,7 @@ struct Skipped {
     bool may_be_data = false;
 };
 
-/// Everything in a file is in a row, or is skipped. To check values that are in memory, fill in a block.
+/// Everything in a file is in a row, or is skipped. For values that are in memory, see sheet_of.
 struct Sheet {
     std::vector<Block> blocks;         ///< in the order of the file
     std::vector<Skipped> skipped = {}; ///< one for each reason
@@ -56,6 +73,9 @@ struct Sheet {
 Sheet read_sheet(std::string_view bytes, const std::vector<std::string>& columns = {});
 /// `-` is standard input. A file past the limits is refused before it is loaded.
 Sheet read_sheet_file(const std::filesystem::path& path, const std::vector<std::string>& columns = {});
+
+/// Values that are in memory, as one block whose rows are numbered from 1.
+Sheet sheet_of(const std::vector<std::string>& columns, const std::vector<std::vector<TypedCell>>& rows);
 
 /// The names in `theta,lambda,zeta_1` or `theta lambda zeta_1`.
 std::vector<std::string> parse_column_names(std::string_view list);

@@ -121,7 +121,8 @@ Table make_table(const TableRequest& request, const TableJob& job = {}, const Op
 /// for it (docs/tables.md, "Shards"). Outside a launcher that is the whole table. Throws InvalidInput.
 TableJob under_launcher(const TableRequest& request, TableJob job, const Options& options = {});
 
-/// Reads CSV or JSON of any released version. Throws InvalidInput, naming the cause.
+/// Reads CSV or JSON of any released version. A table whose numbers another program may have rounded is
+/// proved again. Throws InvalidInput, naming the cause.
 Table read_table(std::string_view bytes);
 /// The same for a file.
 Table read_table_file(const std::filesystem::path& path);

@@ -94,7 +94,7 @@ Outcome error_map(const Arguments& arguments) {
             arguments.has("--plot") ? to_svg(studies::plot_error_map(widths, branches)) : ""};
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_audit(const Arguments& arguments) {
     const Options options = arguments.options();
     options.validate(1000);
     if (arguments.has("--error-map") ? arguments.has("--convergence") : arguments.has("--count")) {
@@ -144,7 +144,7 @@ Command audit_command() {
              {"--epsilon", "LIST", "Values for either (default 0.8 down to 0.1, or 0.1 up to 6.4)"},
              {"--count", "N", "Branches in the error map (default 12)"},
              plot_flag("the errors, with either")},
-            run};
+            run_audit};
 }
 
 } // namespace fingerproof::cli

@@ -6,7 +6,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_census(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const Box box = arguments.parse("--box", oracle::parse_box);
@@ -48,7 +48,7 @@ Command census_command() {
              {"--box", "RE0,RE1,IM0,IM1", "The sides of the box", Flag::Use::required},
              plot_flag("the box"),
              certificate_flag()},
-            run};
+            run_census};
 }
 
 } // namespace fingerproof::cli

@@ -9,7 +9,7 @@ std::vector<std::string> names_in(const Arguments& arguments, std::string_view f
     return oracle::parse_column_names(arguments.optional_text(flag).value_or(""));
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_check(const Arguments& arguments) {
     const oracle::CheckOptions how = check_options(arguments);
     const oracle::CheckResult result = check(sheet_for(arguments), how, arguments.options());
     const std::string format = arguments.optional_text("--format").value_or("text");
@@ -29,12 +29,16 @@ oracle::CheckOptions check_options(const Arguments& arguments) {
     if (arguments.has("--as-printed") && (arguments.has("--rtol") || arguments.has("--atol"))) {
         throw InvalidInput("--as-printed takes the place of --rtol and --atol");
     }
+    const std::string model(arguments.choice("--model", {"derived", "published", "full"}));
+    if (arguments.has("--prove") && arguments.has("--model") && model != "full") {
+        throw InvalidInput("--prove is for the full problem, so --model cannot be " + model);
+    }
     return {{arguments.optional_rational("--rtol").value_or(Tolerance().relative),
              arguments.optional_rational("--atol").value_or(0)},
             arguments.has("--as-printed"),
             arguments.has("--strict"),
             names_in(arguments, "--ignore"),
-            std::string(arguments.choice("--model", {"derived", "published", "full"})),
+            model,
             arguments.has("--prove")};
 }
 
@@ -52,12 +56,14 @@ Command check_command() {
          {"--atol", "A", "Absolute tolerance (default 0)"},
          {"--as-printed", "", "Each cell must be correctly rounded to its own last digit"},
          {"--strict", "",
-          "Also fail on blank results, unknown columns, skipped data and cells with no significant digit"},
+          "Also fail on blank results, unknown columns, skipped data and tests that almost any number "
+          "passes"},
          {"--model", "M", "For rows that name none: derived (default), published, or full (estimated)"},
-         {"--prove", "", "Prove the references of the full problem, which must be widths in the channel"},
+         {"--prove", "",
+          "Prove that the fingers exist; implies --model full, and needs widths in the channel"},
          {"--ignore", "NAMES", "Columns that are neither checked nor warned of"},
          {"--columns", "NAMES", "The columns of a file with no header, such as theta,lambda,zeta_1"}},
-        run,
+        run_check,
         {"text", "json", "csv", "junit"},
         {"--digits"},
         "Columns: the inputs, then the results that they allow. A complex result is one cell, or NAME_re and "

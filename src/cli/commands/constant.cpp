@@ -44,7 +44,7 @@ Outcome eigenvalues(const Arguments& arguments, const Options& options) {
          "Each is sought from its large-n form. Neither the errors nor the absence of others is proved."}}};
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_constant(const Arguments& arguments) {
     const Options options = arguments.options();
     if (arguments.has("--inner")) {
         return eigenvalues(arguments, options);
@@ -87,7 +87,7 @@ Command constant_command() {
              {"--inner", "N", "List the channel's first N inner eigenvalues instead (estimated; at most 50)"},
              plot_flag("the convergence of A_n"),
              certificate_flag()},
-            run,
+            run_constant,
             {"text", "json", "csv"},
             {"--threads"}};
 }

@@ -6,7 +6,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_continue(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const long digits = options.digits;
@@ -51,7 +51,7 @@ Command continue_command() {
               Flag::Use::required},
              plot_flag("the path in the zeta-plane"),
              certificate_flag()},
-            run,
+            run_continue,
             {"text", "json", "csv"},
             {"--threads"}};
 }

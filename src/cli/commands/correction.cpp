@@ -5,7 +5,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_correction(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const EstimatedCorrections k = estimate_corrections(finger, options);
@@ -34,7 +34,7 @@ Command correction_command() {
             "The epsilon^(4/7) correction to each prefactor (estimated)",
             "correction --theta 20 --lambda 0.75 --digits 15",
             {theta_flag(), lambda_flag()},
-            run,
+            run_correction,
             {"text", "json", "csv"},
             {"--threads"}};
 }

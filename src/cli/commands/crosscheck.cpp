@@ -13,7 +13,7 @@ namespace {
 using studies::Agreement;
 using studies::Comparison;
 
-constexpr long most_cases = 10000;
+constexpr long most_comparisons = 10000;
 
 struct Case {
     Wedge wedge;
@@ -31,7 +31,8 @@ std::vector<Case> cases_of(const Arguments& arguments) {
     const std::vector<Rational> lambdas = list("--lambda", "0.6");
     const std::vector<Rational> epsilons = list("--epsilon", "0.5");
     rigor::require_range("the number of cases",
-                         std::ssize(wedges) * (std::ssize(lambdas) + std::ssize(epsilons)), 1, most_cases);
+                         std::ssize(wedges) * (std::ssize(lambdas) + std::ssize(epsilons)), 1,
+                         most_comparisons);
     std::vector<Case> cases;
     for (const Wedge& wedge : wedges) {
         for (const Rational& lambda : lambdas) {
@@ -67,7 +68,7 @@ io::Plot map_of(const std::vector<Case>& cases, const std::vector<std::vector<Co
     return plot;
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_crosscheck(const Arguments& arguments) {
     const std::string_view engine = arguments.choice("--engine", {"both", "double", "mpfr"});
     const studies::CrosscheckOptions how{arguments.options(), engine != "mpfr", engine != "double",
                                          arguments.has("--plant-error") ? arguments.text("--plant-error")
@@ -127,7 +128,7 @@ Command crosscheck_command() {
              {"--engine", "E", "both (default), double or mpfr"},
              {"--plant-error", "NAME", "Spoil one quantity, such as chi_1, to see that it is caught"},
              plot_flag("a map of where double precision fails")},
-            run};
+            run_crosscheck};
 }
 
 } // namespace fingerproof::cli

@@ -65,7 +65,7 @@ Outcome full_diagram(const Arguments& arguments, const Wedge& wedge, bool square
     query.points = arguments.integer("--points", usual_points);
     const full::Branches branches = full::trace_branches(wedge, query, options);
     io::Rows rows = rows_of(branches, options.digits);
-    io::Rows folds = io::rows_of_folds(branches.folds, options.digits);
+    io::Rows folds = io::rows_of_folds(wedge, branches.folds, options.digits);
     for (io::Rows* list : {&rows, &folds}) {
         for (io::Record& row : *list) {
             row.insert(row.begin(), {"model", "full"});
@@ -113,7 +113,7 @@ void add_folds(io::Report& report, const Wedge& wedge, const DiagramQuery& query
                long digits) {
     io::Rows folds;
     for (const Fold& fold : search.diagram.folds) {
-        io::Record& row = folds.emplace_back(io::record_of(fold, digits));
+        io::Record& row = folds.emplace_back(io::record_of(wedge, fold, digits));
         row.insert(row.begin(), model_field(fold.model));
     }
     report.sections.push_back({"folds", folds});
@@ -140,12 +140,12 @@ std::vector<oracle::Case> all_claims(const Wedge& wedge, const DiagramQuery& que
     }
     for (std::size_t m = 0; m < query.models.size(); ++m) {
         claims.push_back(claims_of("folds", {theta, model_field(query.models[m])},
-                                   oracle::evaluation_of(wedge, search.folds[m]), digits));
+                                   oracle::evaluation_of(wedge, search.folds[m], digits), digits));
     }
     return claims;
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_diagram(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
     const std::string_view model = arguments.choice("--model", {"derived", "published", "both", "full"});
@@ -199,7 +199,7 @@ Command diagram_command() {
          {"--digits", "N", "Significant digits (default 30; 10 for the full problem)"},
          plot_flag("the diagram"),
          certificate_flag()},
-        run};
+        run_diagram};
 }
 
 } // namespace fingerproof::cli

@@ -16,7 +16,7 @@ Outcome full_folds(const Arguments& arguments, const Wedge& wedge, const Options
     io::Report report{"folds",
                       {{"theta", wedge.degrees().str()}, {"model", "full"}},
                       {{"count", count}, {"digits", options.digits}},
-                      {{"rows", io::rows_of_folds(folds, options.digits)}},
+                      {{"rows", io::rows_of_folds(wedge, folds, options.digits)}},
                       {std::string(estimated_note), std::string(incomplete_note)}};
     if (wedge.is_channel()) {
         report.notes = {"No branch of the channel is known to fold."};
@@ -26,7 +26,7 @@ Outcome full_folds(const Arguments& arguments, const Wedge& wedge, const Options
     return {report};
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_folds(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
     if (is_full_model(arguments)) {
@@ -39,7 +39,7 @@ Outcome run(const Arguments& arguments) {
     io::Rows rows;
     io::Rows boxes;
     for (const Fold& fold : search.folds) {
-        rows.push_back(io::record_of(fold, options.digits));
+        rows.push_back(io::record_of(wedge, fold, options.digits));
         boxes.push_back(io::isolation_of(fold));
     }
     io::Report report{"folds",
@@ -63,7 +63,8 @@ Outcome run(const Arguments& arguments) {
     return {report,
             "",
             done,
-            {claims_of("folds", report.inputs, oracle::evaluation_of(wedge, search), options.digits)}};
+            {claims_of("folds", report.inputs, oracle::evaluation_of(wedge, search, options.digits),
+                       options.digits)}};
 }
 
 } // namespace
@@ -78,7 +79,7 @@ Command folds_command() {
              lambda_min_flag(),
              {"--lambda-max", "X", "End of the window (default: about half-way from lambda_lim to 1)"},
              certificate_flag()},
-            run};
+            run_folds};
 }
 
 } // namespace fingerproof::cli

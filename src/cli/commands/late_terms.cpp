@@ -10,7 +10,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_late_terms(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const long digits = options.digits;
@@ -70,7 +70,7 @@ Command late_terms_command() {
              {"--terms", "N", "The last order (default 48, from 12 to 100)"},
              {"--y", "Y", "The point phi = iY, between the tip and C (default: a little over half-way)"},
              plot_flag("the amplitudes beside both predictions")},
-            run};
+            run_late_terms};
 }
 
 } // namespace fingerproof::cli

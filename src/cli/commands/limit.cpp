@@ -11,7 +11,7 @@ namespace {
 
 constexpr long most_angles = 2000;
 
-Outcome run(const Arguments& arguments) {
+Outcome run_limit(const Arguments& arguments) {
     const std::vector<Wedge> wedges = arguments.wedges();
     const Options options = arguments.options();
     rigor::require_range("the number of angles", std::ssize(wedges), 1, most_angles);
@@ -61,7 +61,7 @@ Command limit_command() {
             "lambda_lim, the width to which the folds tend",
             "limit --theta 20 --digits 20",
             {list_flag(theta_flag()), plot_flag("lambda_lim against theta"), certificate_flag()},
-            run};
+            run_limit};
 }
 
 } // namespace fingerproof::cli

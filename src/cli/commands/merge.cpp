@@ -5,7 +5,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_merge(const Arguments& arguments) {
     std::vector<std::pair<std::string, oracle::Table>> shards;
     for (const std::string& name : arguments.all("FILE")) {
         shards.emplace_back(name, oracle::read_table_file(name));
@@ -23,7 +23,7 @@ Command merge_command() {
             "Join the shards of a table, or convert a table's format",
             "merge point.*-of-8.csv --output point.csv",
             {{"FILE", "FILE", "Every shard, in any order", Flag::Use::several}},
-            run,
+            run_merge,
             {"csv", "json", "latex", "text"},
             {"--digits", "--threads", "--quiet"}};
 }

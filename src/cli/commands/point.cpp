@@ -1,12 +1,12 @@
 #include "cli/planes.hpp"
 #include "studies/estimates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_point(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const std::string_view plane = plane_of(arguments);
@@ -40,7 +40,7 @@ Command point_command() {
             "point --theta 20 --lambda 0.6 --digits 50",
             {theta_flag(), lambda_flag(), engine_flag(), plot_flag("the singularities"), plane_flag(),
              certificate_flag()},
-            run};
+            run_point};
 }
 
 } // namespace fingerproof::cli

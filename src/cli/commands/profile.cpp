@@ -5,7 +5,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_profile(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const std::vector<Rational> xi =
@@ -40,7 +40,7 @@ Command profile_command() {
              {"--xi", "LIST", "Points on the surface: a,b,c or first:step:last"},
              plot_flag("the whole finger"),
              certificate_flag()},
-            run};
+            run_profile};
 }
 
 } // namespace fingerproof::cli

@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 #include "oracle/kinds/full_kinds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::cli {
 namespace {
@@ -12,7 +12,7 @@ io::Number upper_bound(const Bound& bound) {
     return io::exact(shortest_decimal({value, value * Rational(11, 10)}), 2);
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_prove(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const SurfaceTension tension = arguments.tension();
     const Options options = arguments.options();
@@ -48,7 +48,7 @@ Command prove_command() {
                   "Surface-tension parameter. On branches 1 to 3, the proof closes from 0.08 to 5"},
                  {"--branch", "N", "The branch to start from, numbered as by solve", Flag::Use::required},
                  certificate_flag()}),
-            run};
+            run_prove};
 }
 
 } // namespace fingerproof::cli

@@ -6,7 +6,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_recheck(const Arguments& arguments) {
     const oracle::Recheck result =
         oracle::recheck_file(arguments.text("FILE"), sample_size(arguments), arguments.options());
     write_output(arguments.optional_text("--output"), result.render(report_format(arguments)));
@@ -27,7 +27,7 @@ Command recheck_command() {
             "recheck point.csv --sample 5",
             {{"FILE", "FILE", "A certificate, or a table in CSV or JSON", Flag::Use::required},
              {"--sample", "N", "Take only N evenly spaced cases"}},
-            run,
+            run_recheck,
             {"text", "json", "csv"},
             {"--digits"}};
 }

@@ -2,7 +2,7 @@
 #include "studies/estimates.hpp"
 #include "wedge/selection/query.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::cli {
 namespace {
@@ -24,7 +24,7 @@ Outcome full_widths(io::Report report, const Wedge& wedge, const SelectionQuery&
     return {report};
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_select(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     const Options options = arguments.options();
     const bool is_full = is_full_model(arguments);
@@ -104,7 +104,7 @@ Command select_command() {
                  lambda_min_flag(),
                  {"--lambda-max", "X", "End of the window"},
                  certificate_flag()}),
-            run};
+            run_select};
 }
 
 } // namespace fingerproof::cli

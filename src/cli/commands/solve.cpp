@@ -2,7 +2,7 @@
 #include "plot/figures.hpp"
 #include "studies/convergence.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -56,7 +56,7 @@ io::Plot plot_of(const Arguments& arguments, const Wedge& wedge, const Options& 
     return plot;
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_solve(const Arguments& arguments) {
     const Wedge wedge = arguments.wedge();
     Options options = arguments.options();
     options.digits = arguments.integer("--digits", 10);
@@ -116,7 +116,7 @@ Command solve_command() {
                  {"--digits", "N", "Significant digits (default 10)"},
                  {"--xi", "LIST", "Where to give the shape"},
                  plot_flag("the finger")}),
-            run};
+            run_solve};
 }
 
 } // namespace fingerproof::cli

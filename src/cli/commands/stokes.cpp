@@ -4,7 +4,7 @@
 namespace fingerproof::cli {
 namespace {
 
-Outcome run(const Arguments& arguments) {
+Outcome run_stokes(const Arguments& arguments) {
     const Finger finger = arguments.finger();
     const Options options = arguments.options();
     const std::string_view plane = plane_of(arguments);
@@ -51,7 +51,7 @@ Command stokes_command() {
             "The Stokes lines, and where they meet the surface",
             "stokes --theta 20 --lambda 0.6 --digits 10",
             {theta_flag(), lambda_flag(), plot_flag("the lines"), plane_flag(), certificate_flag()},
-            run,
+            run_stokes,
             {"text", "json", "csv"},
             {"--threads"}};
 }

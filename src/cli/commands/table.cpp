@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::cli {
 namespace {
@@ -24,7 +24,7 @@ oracle::TableRequest request_of(const Arguments& arguments) {
             .prove = arguments.has("--prove")};
 }
 
-Outcome run(const Arguments& arguments) {
+Outcome run_table(const Arguments& arguments) {
     const oracle::Table table = table_for(arguments, arguments.has("--quiet") ? nullptr : tell);
     if (!arguments.has("--output")) {
         write_output({}, table.render(table_format(arguments).value_or(oracle::TableFormat::csv)));
@@ -76,7 +76,7 @@ Command table_command() {
                  {"--values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},
                  {"--shard", "I/N",
                   "Compute every N-th case. By default, the share that mpirun or a Slurm array assigns"}}),
-            run,
+            run_table,
             {"csv", "json", "latex", "text"}};
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 constexpr long most_cases = 100000;
 
-Outcome run(const Arguments& arguments) {
+Outcome run_track(const Arguments& arguments) {
     const std::vector<Wedge> wedges = arguments.wedges();
     const std::vector<Rational> lambdas = arguments.list("--lambda");
     const Options options = arguments.options();
@@ -52,7 +52,7 @@ Command track_command() {
             "The positions of singularities 1 and C as theta or lambda varies",
             "track --theta 0:10:40 --lambda 0.55:0.05:0.75 --digits 4",
             {list_flag(theta_flag()), list_flag(lambda_flag()), plot_flag("the tracks"), certificate_flag()},
-            run};
+            run_track};
 }
 
 } // namespace fingerproof::cli

@@ -1,6 +1,7 @@
 #include "oracle/check/accounts.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,8 +1,9 @@
 // The slips that commonly lie behind a mismatch. Each is named only if the result fits it, and proves
 // nothing.
 #include "oracle/check/judge.hpp"
+#include "oracle/kinds/spacing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -22,14 +23,16 @@ std::string sentence_for(const std::string& model) {
 }
 
 /// Whether a case of the full problem takes only seconds. A guess at a cause is worth no more.
-bool is_quick(const Inputs& inputs, std::optional<long> index) {
+bool is_quick(const Inputs& inputs, std::optional<long> index, const Given& given) {
     const Wedge wedge = wedge_of(inputs);
     const std::optional<SurfaceTension> tension = tension_of(inputs);
     if (!tension) {
         return wedge.degrees() >= 2 && wedge.degrees() <= 150 && index <= 5;
     }
     const double epsilon = tension->in(TensionParameter::epsilon, wedge, Real(Rational(1, 2))).to_double();
-    return wedge.degrees() <= 150 && index <= 20 && epsilon <= 10 && epsilon >= (index ? 0.03 : 0.1);
+    return wedge.degrees() <= 150 && epsilon <= 10 && epsilon >= (index ? 0.03 : 0.1) &&
+           (index ? *index <= 20
+                  : rough_branch(wedge, *tension, extent_for(index, given).near.value()) <= 20);
 }
 
 class Inquiry {
@@ -52,6 +55,9 @@ public:
             const Complex truth = value_in(*entry);
             if (fits(truth)) {
                 return "it is close, but has too few correct digits for the tolerance";
+            }
+            if (std::string cause = from_other_coordinates(*entry); !cause.empty()) {
+                return cause;
             }
             for (const auto& [changed, cause] : transformations(truth)) {
                 if (fits(changed)) {
@@ -135,8 +141,9 @@ private:
         } catch (const InvalidInput&) {
             return false;
         }
-        const std::vector<Entry> entries =
-            is_full(changed) && !is_quick(changed, index_) ? std::vector<Entry>() : evaluate(changed, index_);
+        const std::vector<Entry> entries = is_full(changed) && !is_quick(changed, index_, given_)
+                                               ? std::vector<Entry>()
+                                               : evaluate(changed, index_);
         const Entry* entry = entry_for(entries, index_, *columns_, given_);
         return entry != nullptr && fits(value_in(*entry));
     }
@@ -150,6 +157,21 @@ private:
         const Comparison loosely = compare(given_, value, loose_);
         return loosely.match == Match::yes ||
                (loosely.correct_digits >= 3 && compare(given_, value, {{}, true}).match == Match::yes);
+    }
+
+    /// The wedge's coordinates for the channel's, or the reverse.
+    [[nodiscard]] std::string from_other_coordinates(const Entry& entry) const {
+        const std::string& name = columns_->quantity->name;
+        const std::string other =
+            name.starts_with("channel_") ? name.substr(name.find('_') + 1) : "channel_" + name;
+        const Value* value = find(entry.values, other);
+        if (value != nullptr && fits(value->ball)) {
+            return fmt::format("it fits {0}; call that column {0}", other);
+        }
+        return value != nullptr && other.size() > name.size() && wedge_of(inputs_).is_channel()
+                   ? "x and y are the wedge's, and in the channel always 1 and 0; its shape is channel_x and "
+                     "channel_y"
+                   : "";
     }
 
     [[nodiscard]] std::vector<std::pair<Complex, std::string>> transformations(const Complex& truth) const {

@@ -3,17 +3,18 @@
 
 #include "io/file.hpp"
 #include "oracle/check/accounts.hpp"
-#include "oracle/check/judge.hpp"
+#include "oracle/check/tally.hpp"
 #include "oracle/kinds/atlases.hpp"
 #include "oracle/kinds/full_kinds.hpp"
+#include "oracle/kinds/spacing.hpp"
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 
 namespace fingerproof::oracle {
 namespace {
@@ -48,14 +49,30 @@ void require_valid(const Kind& kind, const Inputs& inputs, const std::string& mo
     }
 }
 
-/// The result that tells which width a row with no branch is about.
-Given anchor_of(const Source& source, const Kind& kind, const Given& first) {
+/// The cost of a finger grows as the square of its branch, and the nearest to a width is found among several.
+void require_near_enough(const Inputs& inputs, const Rational& lambda) {
+    constexpr long most = 50;
+    if (const double branch = rough_branch(wedge_of(inputs), tension_of(inputs).value(), lambda);
+        branch > most) {
+        throw InvalidInput(
+            fmt::format("this width would lie on about branch {:.0f}, and without a column branch the "
+                        "full problem is searched only to branch {}; if the width is right, give its "
+                        "branch",
+                        branch, most));
+    }
+}
+
+/// The result that tells which root or fold a row is about: its width, or else its first. It must have one of
+/// this kind.
+const ResultColumns& anchor_of(const Source& source, const Kind& kind) {
+    const ResultColumns* anchor = nullptr;
     for (const ResultColumns& columns : source.layout->results()) {
-        if (columns.kind == &kind && columns.quantity->name == "lambda") {
-            return source.layout->result(columns, *source.row).value_or(first);
+        if (columns.kind == &kind && (anchor == nullptr || columns.quantity->name == "lambda") &&
+            source.layout->result(columns, *source.row)) {
+            anchor = &columns;
         }
     }
-    return first;
+    return *anchor;
 }
 
 /// Whether the theory says, with no computation, that a result does not exist, so that a blank is right.
@@ -79,36 +96,13 @@ bool is_rightly_blank(const Layout& layout, const ResultColumns& columns, const 
     }
 }
 
-/// Counts the cells that deserve one kind of warning, and keeps the first.
-class Tally {
-public:
-    void add(const Source& source, std::string_view column) {
-        const std::lock_guard<std::mutex> lock(mutex_);
-        if (count_++ == 0 || source.row->line < line_) {
-            line_ = source.row->line;
-            first_ = fmt::format("{} at {}", column, source.layout->place(*source.row));
-        }
-    }
-
-    void warn(std::string_view what, CheckResult& result) const {
-        if (count_ > 0) {
-            result.warnings.push_back(fmt::format("{}: {}, starting with {}.", what, count_, first_));
-        }
-    }
-
-private:
-    std::mutex mutex_;
-    long count_ = 0;
-    long line_ = 0;
-    std::string first_;
-};
-
 class Checker {
 public:
     Checker(const Sheet& sheet, const CheckOptions& how, const Options& options)
-        : result_{sheet.file, sheet.unit, how}, options_(options) {
+        : result_{sheet.file, sheet.unit, how}, options_(options), named_model_(how.model) {
+        result_.how.model = how.prove ? "full" : how.model;
         for (const Block& block : sheet.blocks) {
-            layouts_.emplace_back(block, sheet.unit, how.ignore, how.model);
+            layouts_.emplace_back(block, sheet.unit, how.ignore, result_.how.model);
         }
         for (const Layout& layout : layouts_) {
             for (std::size_t k = 0; k < layout.block().rows.size() && !layout.results().empty(); ++k) {
@@ -128,14 +122,26 @@ public:
     CheckResult run() {
         result_.cases = std::ssize(groups_);
         rigor::parallel_for(options_, "cases", groups_.size(), [&](std::size_t g) { decide(groups_[g]); });
-        blanks_.warn("Results that are blank, or half blank, and were not checked", result_);
-        insignificant_.warn("Results with no significant digit", result_);
+        for (const Tally* tally : {&blanks_, &loose_, &crowded_}) {
+            tally->warn(result_);
+        }
+        warn_if_nothing_is_proved();
         explain(result_, sources_, options_);
         return std::move(result_);
     }
 
 private:
     [[nodiscard]] bool proves(const Inputs& inputs) const { return result_.how.prove && is_full(inputs); }
+
+    void warn_if_nothing_is_proved() {
+        const auto has_model = [](const Group& group) { return group.inputs.contains("model"); };
+        const auto is_proved = [&](const Group& group) { return proves(group.inputs); };
+        if (result_.how.prove && std::any_of(groups_.begin(), groups_.end(), has_model) &&
+            std::none_of(groups_.begin(), groups_.end(), is_proved)) {
+            result_.warnings.emplace_back(
+                "No finger was proved to exist, since the rows name an asymptotic model.");
+        }
+    }
 
     void add_row(const Source& source) {
         const auto& [layout, row] = source;
@@ -161,18 +167,22 @@ private:
         if (last_group_ >= groups_.size() || groups_[last_group_].kind != &kind ||
             groups_[last_group_].rows.back().first != position) {
             const std::optional<long> index = layout->index(kind, *row);
-            Extent extent = extent_for(index, index ? given : anchor_of(sources_[position], kind, given));
+            Extent extent = extent_for(
+                index, index ? given : layout->result(anchor_of(sources_[position], kind), *row).value());
             extent.shapes = &shapes_;
             const Inputs inputs = layout->inputs(kind, *row);
             // The full problem is solved one branch at a time.
             const auto [entry, is_new] = known_.try_emplace(
                 {&kind, inputs, extent.near, is_full(inputs) ? extent.through : 0}, groups_.size());
-            const std::string model = kind.name == "profile" ? layout->model(*row) : "";
+            const std::string model = kind.name == "profile" ? layout->model(*row, named_model_) : "";
             if (is_new || model == "full") {
                 try {
                     require_valid(kind, inputs, model);
                     if (proves(inputs)) {
                         require_provable(inputs);
+                    }
+                    if (extent.near && is_full(inputs)) {
+                        require_near_enough(inputs, *extent.near);
                     }
                 } catch (const InvalidInput& error) {
                     throw InvalidInput(layout->place(*row) + ": " + error.what());
@@ -260,26 +270,42 @@ private:
         bool decided = true;
         for (const auto& [position, index] : group.rows) {
             const auto& [layout, row] = sources_[position];
-            // Both results of a fold are held against the same one.
-            const Entry* entry = nullptr;
+            // All results of a row are held against one root or fold: that nearest to its width, if it has
+            // one.
+            const ResultColumns& anchor = anchor_of(sources_[position], *group.kind);
+            const Entry* entry = entry_for(entries, index, anchor, layout->result(anchor, *row).value());
             for (std::size_t k = 0; k < layout->results().size(); ++k) {
                 const ResultColumns& columns = layout->results()[k];
-                if (const auto given =
-                        columns.kind == group.kind ? layout->result(columns, *row) : std::nullopt) {
+                CheckedCell& cell = result_.rows[position].cells[k];
+                const auto given = columns.kind == group.kind && !cell.is_checked()
+                                       ? layout->result(columns, *row)
+                                       : std::nullopt;
+                if (given) {
                     entry = entry != nullptr ? entry : entry_for(entries, index, columns, *given);
-                    CheckedCell& cell = result_.rows[position].cells[k];
                     cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
                     const Value* truth =
                         entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
                     cell.model = group.inputs.contains("model") ? parse_model(group.inputs.at("model")) : "";
-                    cell.by_estimate = is_full(group.inputs) && !proves(group.inputs);
-                    decided = (cell.is_checked() ||
-                               judge(cell, sources_[position], columns, *given, truth, accept_ties)) &&
-                              decided;
+                    // That a branch is missing is only ever found by continuation.
+                    cell.by_estimate = is_full(group.inputs) && (!proves(group.inputs) || entry == nullptr);
+                    decided = judge(cell, sources_[position], columns, *given, truth, accept_ties) && decided;
                 }
             }
         }
         return decided;
+    }
+
+    /// For a cell that has passed.
+    void warn_if_empty(const CheckedCell& cell, const Source& source, const ResultColumns& columns,
+                       const Given& given, const Complex& truth, const Real& allowed) {
+        if (is_empty_test(allowed, size_of(columns, given, truth))) {
+            loose_.add(source, cell.column);
+        } else if (cell.branch && cell.column == "lambda") {
+            const Inputs inputs = source.layout->inputs(*columns.kind, *source.row);
+            if (are_widths_too_close(wedge_of(inputs), tension_of(inputs).value(), truth.re(), allowed)) {
+                crowded_.add(source, cell.column);
+            }
+        }
     }
 
     bool judge(CheckedCell& cell, const Source& source, const ResultColumns& columns, const Given& given,
@@ -289,7 +315,7 @@ private:
             cell.verdict = given.is_finite ? Verdict::does_not_exist : Verdict::not_finite;
         } else {
             const Complex value = in_unit_of(columns, *truth);
-            const auto [match, digits] = compare(given, value, result_.how);
+            const auto [match, digits, allowed] = compare(given, value, result_.how);
             if (match == Match::undecided && !accept_ties) {
                 return false;
             }
@@ -298,8 +324,8 @@ private:
             if (cell.fails()) {
                 const ComplexDecimal text = to_decimal(value, std::clamp(std::lround(digits) + 3, 16L, 100L));
                 expected = truth->is_real ? text.re.mid : fmt::format("({}, {})", text.re.mid, text.im.mid);
-            } else if (result_.how.as_printed && lacks_significant_digit(given, value)) {
-                insignificant_.add(source, cell.column);
+            } else {
+                warn_if_empty(cell, source, columns, given, value, allowed);
             }
         }
         if (cell.fails()) {
@@ -311,6 +337,8 @@ private:
 
     CheckResult result_;
     Options options_;
+    /// As the caller names it. Proving implies the full problem only for a result that has a model.
+    std::string named_model_;
     std::vector<Layout> layouts_;
     /// One for each row of the result.
     std::vector<Source> sources_;
@@ -319,15 +347,20 @@ private:
     Shapes shapes_;
     Atlases atlases_;
     std::size_t last_group_ = 0;
-    Tally blanks_;
-    Tally insignificant_;
+    Tally blanks_{"Results that are blank, or half blank, and were not checked"};
+    Tally loose_{"Empty tests, which a result with no significant digit would pass",
+                 "The tolerance, the last printed place or the interval is over a tenth of the value."};
+    Tally crowded_{"Empty tests, where the widths lie so close that almost any number would pass",
+                   "Give the branch, or more digits and a tighter tolerance."};
 };
 
 } // namespace
 
 CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& options) {
     options.validate();
-    parse_model(how.model);
+    if (parse_model(how.model) == "published" && how.prove) {
+        throw InvalidInput("a proof is of the full problem, so the model cannot be published");
+    }
     rigor::require_range("rtol", how.tolerance.relative, 0, 1);
     rigor::require_range("atol", how.tolerance.absolute, 0, 1000000);
     const auto run = [&] { return Checker(sheet, how, options).run(); };

@@ -3,6 +3,7 @@
 #include "oracle/kinds/render.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -53,6 +54,8 @@ struct Totals {
     long mismatches = 0;
     long blank = 0;
     long by_estimate = 0;
+    long by_existence = 0;
+    long by_asymptotics = 0;
     float least_digits = 0;
 
     void add(const CheckedCell& cell) {
@@ -61,6 +64,8 @@ struct Totals {
         }
         mismatches += cell.fails() ? 1 : 0;
         by_estimate += cell.by_estimate ? 1 : 0;
+        by_existence += cell.model == "full" && !cell.by_estimate ? 1 : 0;
+        by_asymptotics += !cell.model.empty() && cell.model != "full" ? 1 : 0;
         blank += cell.is_checked() ? 0 : 1;
     }
 };
@@ -80,9 +85,15 @@ void add_totals(Report& report, const CheckResult& result) {
         report.notes.emplace_back("An estimated reference is a solution of the full problem whose error is "
                                   "measured by refining the grid. It is not proved.");
     }
-    if (result.how.prove) {
-        report.notes.emplace_back("A certified width of the full problem is that of a finger which is proved "
-                                  "to exist. Its branch number is a label from continuation.");
+    if (all.by_existence > 0) {
+        report.notes.emplace_back(
+            "Where the model is full and the reference is certified, the finger is proved to "
+            "exist. Its branch number is a label from continuation.");
+    }
+    if (result.how.prove && all.by_asymptotics > 0) {
+        report.notes.emplace_back(
+            "Where the model is derived or published, the reference solves that asymptotic "
+            "condition, and not the full problem.");
     }
     Rows by_column;
     for (const Totals& totals : columns) {

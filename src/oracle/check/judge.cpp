@@ -15,15 +15,20 @@ Complex in_unit_of(const ResultColumns& columns, const Value& truth) {
 
 Comparison compare(const Given& given, const Complex& truth, const CheckOptions& how) {
     Match match = Match::yes;
-    std::array<Real, 2> errors; // of the parts that are numbers
-    Real spread;                // the greatest distance to an end of an interval
+    bool has_number = false;
+    std::array<Real, 2> errors;     // of the parts that are numbers
+    std::array<Real, 2> half_units; // of those, but for one that is exactly right, as 0 or 1 can be
+    Real spread;                    // the greatest distance to an end of an interval
     for (const std::size_t k : {0U, 1U}) {
         const std::optional<Given::Part>& part = k == 0 ? given.re : given.im;
         const Real value = k == 0 ? truth.re() : truth.im();
         if (const auto* number = part ? std::get_if<Literal>(&*part) : nullptr) {
+            has_number = true;
             errors.at(k) = number->ball() - value;
-            match =
-                both(match, how.as_printed ? is_within(abs(errors.at(k)), number->half_unit()) : Match::yes);
+            if (how.as_printed) {
+                match = both(match, is_within(abs(errors.at(k)), number->half_unit()));
+                half_units.at(k) = errors.at(k).contains(Rational()) ? Real() : number->half_unit();
+            }
         } else if (part) {
             const auto& interval = std::get<Enclosure>(*part);
             match = both(match, both(is_within(interval.lower(), value), is_within(value, interval.upper())));
@@ -32,19 +37,21 @@ Comparison compare(const Given& given, const Complex& truth, const CheckOptions&
         }
     }
     const Real error = abs(Complex(errors[0], errors[1]));
-    if (!how.as_printed) {
-        match = both(match, is_within(error, Real(how.tolerance.absolute) +
-                                                 Real(how.tolerance.relative) * abs(truth)));
+    Real allowed = abs(Complex(half_units[0], half_units[1]));
+    if (!how.as_printed && has_number) {
+        allowed = Real(how.tolerance.absolute) + Real(how.tolerance.relative) * abs(truth);
+        match = both(match, is_within(error, allowed));
     }
-    return {match, correct_digits(error + spread, truth)};
+    return {match, correct_digits(error + spread, truth), allowed + spread};
 }
 
-bool lacks_significant_digit(const Given& given, const Complex& truth) {
-    const auto is_zero = [](const std::optional<Given::Part>& part) {
-        const auto* number = part ? std::get_if<Literal>(&*part) : nullptr;
-        return !part || (number != nullptr && number->mantissa == 0);
-    };
-    return is_zero(given.re) && is_zero(given.im) && !(given.centre(truth) - truth).contains(0);
+Complex size_of(const ResultColumns& columns, const Given& given, const Complex& truth) {
+    Complex judged(given.re ? truth.re() : Real(), given.im ? truth.im() : Real());
+    // Along the surface each value passes through 0, which is only a choice of origin.
+    const Real least(Rational(1, 100));
+    const bool is_near_origin =
+        columns.kind->takes("xi") && !judged.contains(0) && upper_abs(judged) < lower_abs(least);
+    return is_near_origin ? Complex(least) : judged;
 }
 
 const Entry* entry_for(const std::vector<Entry>& entries, std::optional<long> index,

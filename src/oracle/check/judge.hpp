@@ -21,6 +21,8 @@ Complex in_unit_of(const ResultColumns& columns, const Value& truth);
 struct Comparison {
     Match match;
     double correct_digits;
+    /// The greatest error with which the result would still have passed.
+    Real allowed;
 };
 
 /// At the working precision. A number must meet the tolerance or its printed digits, and an interval must
@@ -32,8 +34,8 @@ inline std::tuple<bool, bool, float> rank_of(const CheckedCell& cell) {
     return {!cell.is_checked(), !cell.fails(), cell.digits};
 }
 
-/// Whether every digit of the result is 0, though the truth may not be.
-bool lacks_significant_digit(const Given& given, const Complex& truth);
+/// What the allowed error is held against, to tell whether the test is empty (docs/check.md, "Empty tests").
+Complex size_of(const ResultColumns& columns, const Given& given, const Complex& truth);
 
 /// The entry with this index, or with any if none is given, that is nearest to the result. Null if there is
 /// none.

@@ -6,7 +6,7 @@
 #include "io/strings.hpp"
 #include "oracle/claims/json_fields.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -44,8 +44,10 @@ Json json_of(const Case& claims, const Item& item) {
     for (const auto& [name, label] : item.labels) {
         json[name] = name == "sheet" ? Json(std::stol(label)) : Json(label);
     }
-    for (const auto& [name, cell] : item.values) {
-        json[name] = json_of_ball(cell);
+    for (const Quantity& result : claims.kind->usual_results()) {
+        if (const Cell* cell = find(item.values, result.name)) {
+            json[result.name] = json_of_ball(*cell);
+        }
     }
     json["witnesses"] = item.witnesses;
     return json;
@@ -70,7 +72,7 @@ Item read_item(Members& claim, const std::string& place, const Kind& kind) {
     for (const std::string& name : kind.labels) {
         item.labels[name] = claim.take_text(name);
     }
-    for (const auto& [name, is_real] : kind.results) {
+    for (const auto& [name, is_real] : kind.usual_results()) {
         if (std::optional<Cell> ball = claim.find_ball(name, is_real)) {
             item.values.push_back({name, std::move(*ball)});
         }

@@ -2,7 +2,7 @@
 
 #include "io/strings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include "io/strings.hpp"
 #include "oracle/sheet/literal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::oracle {
 namespace {
@@ -39,7 +39,7 @@ void compare_item(const Kind& kind, const Item& item, const Entry& truth, const 
                                                    quote(truth.labels.at(name)), quote(label)));
         }
     }
-    for (const auto& [name, is_real] : promise.results.empty() ? kind.results : promise.results) {
+    for (const auto& [name, is_real] : promise.results.empty() ? kind.usual_results() : promise.results) {
         const Cell* claimed = find(item.values, name);
         const Value* value = find(truth.values, name);
         if (claimed != nullptr && value != nullptr) {

@@ -5,7 +5,7 @@
 #include "rigor/proof.hpp"
 #include "wedge/surface/census.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #include "oracle/claims/provers.hpp"
 #include "oracle/kinds/full_kinds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::oracle {
 namespace {

@@ -6,7 +6,7 @@
 #include "wedge/selection/claims.hpp"
 #include "wedge/selection/query.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -208,7 +208,8 @@ std::vector<Entry> prove_folds(const Case& claims, const Promise& promise, const
         return {};
     }
     if (promise.version == 1) {
-        return evaluation_of(wedge, FoldSearch{folds_of_version_1(claims, promise, options), {0, 1}, 0})
+        return evaluation_of(wedge, FoldSearch{folds_of_version_1(claims, promise, options), {0, 1}, 0},
+                             options.digits)
             .entries;
     }
     const Interval window = window_in(claims, promise);
@@ -223,7 +224,8 @@ std::vector<Entry> prove_folds(const Case& claims, const Promise& promise, const
     }
     return evaluation_of(wedge,
                          FoldSearch{wedge::prove_folds(wedge, model, boxes, window, epsilon_min, options),
-                                    window, epsilon_min})
+                                    window, epsilon_min},
+                         options.digits)
         .entries;
 }
 

@@ -7,7 +7,7 @@
 #include "rigor/parallel.hpp"
 #include "wedge/selection/query.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

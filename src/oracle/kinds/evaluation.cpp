@@ -2,7 +2,7 @@
 
 #include <fingerproof/constant.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fingerproof::oracle {
 namespace {
@@ -14,7 +14,7 @@ std::string path_to(const Complex& phi) {
     return fmt::format("0,0;{},{}", text(phi.re()), text(phi.im()));
 }
 
-std::string text_of(const Interval& first, const Interval& second) {
+std::string box_text(const Interval& first, const Interval& second) {
     return fmt::format("{},{},{},{}", first.lower.str(), first.upper.str(), second.lower.str(),
                        second.upper.str());
 }
@@ -37,7 +37,7 @@ Evaluation evaluation_of(const Point& point) {
     Texts witnesses = paths_to(point);
     for (const auto& [name, s] : {std::pair("box_1", &point.side), {"box_C", &point.central}}) {
         if (*s) {
-            witnesses[name] = text_of((*s)->box.re, (*s)->box.im);
+            witnesses[name] = box_text((*s)->box.re, (*s)->box.im);
         }
     }
     return {{{0, values_of(point), {}, witnesses}}};
@@ -73,7 +73,7 @@ Evaluation evaluation_of(const std::vector<CountedSingularity>& census) {
             {std::ssize(entries) + 1,
              {{"phi", s.phi, false}, {"zeta", s.zeta, false}},
              {{"kind", std::string(to_string(s.kind))}, {"name", s.name}, {"sheet", std::to_string(s.sheet)}},
-             {{"path", path_to(s.phi)}, {"box", text_of(s.box.re, s.box.im)}}});
+             {{"path", path_to(s.phi)}, {"box", box_text(s.box.re, s.box.im)}}});
     }
     return {entries};
 }
@@ -93,7 +93,7 @@ Evaluation evaluation_of(const Wedge& wedge, const Selection& selection,
     return evaluation;
 }
 
-Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search) {
+Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search, long digits) {
     if (wedge.is_channel()) {
         return {};
     }
@@ -101,9 +101,9 @@ Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search) {
     evaluation.scope["epsilon_min"] = search.epsilon_min.str();
     for (const Fold& fold : search.folds) {
         evaluation.entries.push_back({fold.branches[1] / 2,
-                                      {{"lambda", fold.lambda, true}, {"epsilon", fold.epsilon, true}},
+                                      values_of(wedge, fold, digits),
                                       {},
-                                      {{"box", text_of(fold.lambda_isolation, fold.epsilon_isolation)}}});
+                                      {{"box", box_text(fold.lambda_isolation, fold.epsilon_isolation)}}});
     }
     return evaluation;
 }

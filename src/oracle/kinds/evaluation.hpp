@@ -32,7 +32,7 @@ Evaluation evaluation_of(const std::vector<CountedSingularity>& census);
 /// With the surface tension, the entries give it in every parameter.
 Evaluation evaluation_of(const Wedge& wedge, const Selection& selection,
                          const std::optional<SurfaceTension>& tension = {});
-Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search);
+Evaluation evaluation_of(const Wedge& wedge, const FoldSearch& search, long digits);
 Evaluation evaluation_of(const Wedge& wedge, const std::optional<LimitingWidth>& limit);
 /// L and the paper's constant. L needs one digit more than will be printed.
 Evaluation evaluation_of_constant(const Real& L, long digits);

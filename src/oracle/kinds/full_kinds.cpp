@@ -49,9 +49,7 @@ Evaluation full_folds(const Inputs& inputs, const Extent& extent, const Options&
          extent.through > 0 && !wedge.is_channel()
              ? if_any([&] { return full::solve_fold(wedge, extent.through, options); })
              : full::first_folds(wedge, std::max(extent.count, 1L), options)) {
-        evaluation.entries.push_back(
-            {(fold.branch + 1) / 2,
-             {{"lambda", fold.lambda, true, true}, {"epsilon", fold.epsilon, true, true}}});
+        evaluation.entries.push_back({(fold.branch + 1) / 2, values_of_fold(wedge, fold, options.digits)});
     }
     return evaluation;
 }

@@ -1,6 +1,7 @@
 #include "oracle/kinds/quantities.hpp"
 
 #include <fingerproof/constant.hpp>
+#include <fingerproof/detail/shared_state.hpp>
 #include <fingerproof/errors.hpp>
 
 #include "io/strings.hpp"
@@ -11,7 +12,7 @@
 #include "wedge/selection/widths.hpp"
 #include "wedge/singularities/witness.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -113,9 +114,10 @@ Evaluation folds(const Inputs& inputs, const Extent& extent, const Options& opti
     if (extent.through > 0) {
         rigor::require_range("the pair", extent.through, 1, Fold::max_count);
     }
-    return evaluation_of(wedge, extent.through > 0
-                                    ? wedge::folds_through(wedge, model, extent.through, options)
-                                    : search_folds(wedge, {extent.count, model}, options));
+    return evaluation_of(wedge,
+                         extent.through > 0 ? wedge::folds_through(wedge, model, extent.through, options)
+                                            : search_folds(wedge, {extent.count, model}, options),
+                         options.digits);
 }
 
 Evaluation limit(const Inputs& inputs, const Extent& /*extent*/, const Options& options) {
@@ -205,7 +207,7 @@ std::vector<Kind> kinds_in_epsilon() {
         {"folds",
          {"theta", "model"},
          "pair",
-         quantities("", "lambda epsilon"),
+         quantities("", "lambda epsilon kappa sigma sigma_hat"),
          most,
          folds,
          "fold",
@@ -290,13 +292,16 @@ std::optional<TensionParameter> Kind::tension() const {
     return inputs.size() > 1 ? tension_parameter_named(inputs[1]) : std::nullopt;
 }
 
+std::vector<Quantity> Kind::usual_results() const {
+    return name == "folds" ? std::vector{results[0], results[1]} : results;
+}
+
 long Kind::most_digits(const Inputs& of_case) const {
     return is_full(of_case) ? full::max_digits : max_digits;
 }
 
 const std::vector<Kind>& all_kinds() {
-    static const std::vector<Kind> kinds = kinds_in_every_parameter();
-    return kinds;
+    return detail::kept([] { return kinds_in_every_parameter(); });
 }
 
 const Kind& kind_named(std::string_view name, TensionParameter parameter) {

@@ -52,6 +52,8 @@ struct Kind {
     [[nodiscard]] std::optional<TensionParameter> tension() const;
     /// Whether a case of this kind is only estimated.
     [[nodiscard]] bool estimates(const Inputs& of_case) const { return is_full(of_case) && name != "prove"; }
+    /// Those that a certificate holds, as does a table unless it is asked for others.
+    [[nodiscard]] std::vector<Quantity> usual_results() const;
     [[nodiscard]] long most_digits(const Inputs& of_case) const;
 };
 

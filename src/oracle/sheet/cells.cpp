@@ -1,7 +1,7 @@
 // The cells of a row, as inputs and results.
 #include "oracle/sheet/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

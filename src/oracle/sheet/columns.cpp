@@ -1,5 +1,7 @@
 #include "oracle/sheet/columns.hpp"
 
+#include <fingerproof/detail/shared_state.hpp>
+
 #include "io/strings.hpp"
 #include "oracle/kinds/quantities.hpp"
 
@@ -107,8 +109,7 @@ std::map<std::string, ColumnName> known_names() {
 }
 
 const std::map<std::string, ColumnName>& all_names() {
-    static const std::map<std::string, ColumnName> names = known_names();
-    return names;
+    return detail::kept([] { return known_names(); });
 }
 
 /// A longer word comes before one that it ends with.
@@ -152,6 +153,10 @@ std::optional<ColumnName> with_unit(std::string_view key, bool is_bracketed) {
 bool ColumnName::can_be_input() const {
     constexpr std::array inputs{"theta", "lambda", "xi", "model", "branch", "branches", "pair", "n"};
     return std::find(inputs.begin(), inputs.end(), name) != inputs.end() || tension_parameter_named(name);
+}
+
+bool ColumnName::takes_pairs() const {
+    return name == "branches" || (part == Part::whole && all_names().contains(bare(name) + "re"));
 }
 
 std::optional<ColumnName> recognise(std::string_view heading) {

@@ -28,6 +28,8 @@ struct ColumnName {
     }
     /// Whether it is an input of some kind. lambda and the surface tensions can be results too.
     [[nodiscard]] bool can_be_input() const;
+    /// Whether two numbers are one value of it: it is the whole of a complex result, or a fold's branches.
+    [[nodiscard]] bool takes_pairs() const;
 };
 
 /// Ignores letter case and punctuation. Nothing if the name is unknown.

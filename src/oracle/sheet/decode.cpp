@@ -3,7 +3,7 @@
 #include "io/strings.hpp"
 #include "oracle/sheet/readers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iconv.h>
 #include <optional>

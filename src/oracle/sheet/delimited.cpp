@@ -6,7 +6,7 @@
 #include "oracle/sheet/layout.hpp"
 #include "oracle/sheet/readers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 #include "oracle/sheet/columns.hpp"
 #include "oracle/sheet/json_metadata.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -58,7 +58,7 @@ struct Contents {
     }
 };
 
-class Reader {
+class JsonReader {
 public:
     SheetBuilder sheet{"row"};
 
@@ -216,7 +216,7 @@ private:
                 }
                 const std::string& name = m.known->name;
                 const bool is_pair = !m.can_be_input() || name == "branches" ||
-                                     (name == "epsilon" && is_fold) ||
+                                     (is_fold && tension_parameter_named(name)) ||
                                      (name == "lambda" && (is_fold || is_single("branch")));
                 return m.value->size() != 2 || !is_pair || holds_containers(*m.value);
             });
@@ -398,7 +398,7 @@ private:
 
 Sheet read_json_sheet(std::string_view text, const std::vector<std::string>& columns) {
     Json json = parse_json_as_text(text);
-    Reader reader;
+    JsonReader reader;
     remove_metadata(json, reader.sheet);
     reader.read(json, {}, "", columns);
     return reader.sheet.take();

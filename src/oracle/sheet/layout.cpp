@@ -1,7 +1,7 @@
 // The roles of a block's columns.
 #include "oracle/sheet/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -89,7 +89,7 @@ Layout::Layout(const Block& block, std::string unit, const std::vector<std::stri
         if (const std::optional<ColumnName>& name = names[column]) {
             const bool is_result =
                 !name->can_be_input() || (name->name == "lambda" && (is_fold || is_width)) ||
-                (name->name == "epsilon" && is_fold) ||
+                (is_fold && tension_parameter_named(name->name)) ||
                 (is_width && tension_parameter_named(name->name).value_or(*tension_) != tension_);
             roles_[column] = is_result ? Role::result : Role::input;
             is_result ? add_result(*name, column, results) : add_input(*name, column);
@@ -189,7 +189,7 @@ void Layout::choose_kinds(const std::map<std::string, ResultColumns>& results) {
         needed.insert(kind->index);
         for (const std::string& input : needed) {
             if (!input.empty() && input != "model" && input != "branch" && !inputs_.contains(input)) {
-                reject(fmt::format("the result {} needs an input column {}", name, input));
+                reject_missing(name, input);
             }
         }
     }
@@ -201,6 +201,28 @@ void Layout::choose_kinds(const std::map<std::string, ResultColumns>& results) {
     for (const auto& [name, column] : inputs_) {
         roles_[column] = needed.contains(name) || results_.empty() ? Role::input : Role::unneeded;
     }
+}
+
+void Layout::reject_missing(const std::string& result, const std::string& input) const {
+    for (std::size_t column = 0; column < roles_.size(); ++column) {
+        const std::string start = fmt::format("the result {} takes {} as an input, but ", result, input);
+        if (recognise(block_->columns[column]).value_or(ColumnName()).name != input) {
+            continue;
+        }
+        if (roles_[column] == Role::ignored) {
+            reject(start + "that column is ignored");
+        }
+        if (roles_[column] == Role::result) {
+            const std::string index = inputs_.contains("pair") ? "pair" : "branch";
+            reject(fmt::format(
+                "{}beside the column {} it is a result itself; check twice, ignoring first {} and "
+                "then {}",
+                start, index, result, index));
+        }
+    }
+    const bool may_be_shape = input == "lambda" && quantity_in(kind_named("shape"), result) != nullptr;
+    reject(fmt::format("the result {} needs an input column {}{}", result, input,
+                       may_be_shape ? ", or for the full problem a surface tension and a branch" : ""));
 }
 
 void Layout::reject(const std::string& cause) const {

@@ -59,7 +59,11 @@ public:
 
     /// The inputs of a kind in canonical form, so that equal cases compare equal.
     [[nodiscard]] Inputs inputs(const Kind& kind, const SheetRow& row) const;
-    [[nodiscard]] std::string model(const SheetRow& row) const { return input("model", row); }
+    /// The row's own model, if it names one.
+    [[nodiscard]] std::string model(const SheetRow& row, const std::string& otherwise) const {
+        return inputs_.contains("model") && !is_blank(row, inputs_.at("model")) ? input("model", row)
+                                                                                : otherwise;
+    }
     /// Nothing for a selected width whose branch is not given.
     [[nodiscard]] std::optional<long> index(const Kind& kind, const SheetRow& row) const;
     /// Nothing if the cells are blank.
@@ -81,6 +85,7 @@ private:
                     std::map<std::string, ResultColumns>& results) const;
     [[nodiscard]] const Kind& kind_of(const std::string& result, bool whole_point) const;
     void choose_kinds(const std::map<std::string, ResultColumns>& results);
+    [[noreturn]] void reject_missing(const std::string& result, const std::string& input) const;
     void require_one_decimal_mark() const;
 
     [[nodiscard]] std::optional<CellNumber> number(std::size_t column, const SheetRow& row) const;

@@ -2,6 +2,7 @@
 #include "oracle/sheet/readers.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

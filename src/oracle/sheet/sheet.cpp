@@ -2,7 +2,7 @@
 #include "oracle/sheet/fields.hpp"
 #include "oracle/sheet/readers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -114,18 +114,10 @@ Sheet read_sheet(std::string_view bytes, const std::vector<std::string>& columns
 
 Sheet read_sheet_file(const std::filesystem::path& path, const std::vector<std::string>& columns) {
     std::error_code ignored;
-    const bool can_reread = path != "-" && std::filesystem::is_regular_file(path, ignored);
-    Gauge gauge(can_reread ? std::filesystem::file_size(path, ignored) : 0);
-    std::string content;
-    content.reserve(
-        can_reread ? 0 : max_json_sheet_bytes); // growing would hold two copies; unused pages cost nothing
-    scan_file(path, [&](std::string_view block) {
-        reading(path, [&] { gauge.add(block); });
-        content += can_reread ? "" : block;
-    });
-    if (can_reread) {
-        content = read_file(path);
-    }
+    const bool has_size = path != "-" && std::filesystem::is_regular_file(path, ignored);
+    Gauge gauge(has_size ? std::filesystem::file_size(path, ignored) : 0);
+    const std::string content =
+        read_file_after(path, [&](std::string_view block) { reading(path, [&] { gauge.add(block); }); });
     Sheet sheet = reading(path, [&] { return read_sheet(content, columns); });
     sheet.file = path.string();
     return sheet;

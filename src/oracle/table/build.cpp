@@ -6,7 +6,7 @@
 #include "rigor/parallel.hpp"
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

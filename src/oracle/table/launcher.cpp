@@ -3,7 +3,7 @@
 #include "io/lists.hpp"
 #include "oracle/table/request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

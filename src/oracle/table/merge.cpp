@@ -1,7 +1,7 @@
 // Joins the shards of a table.
-#include "oracle/table/table.hpp"
+#include "oracle/table/resaved.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -13,6 +13,7 @@ Table merge(const std::vector<std::pair<std::string, Table>>& named_shards) {
     }
     const std::string& first_name = named_shards[0].first;
     const TableData& first = named_shards[0].second.data();
+    const std::string command = respelled_command(first.command);
     std::map<long, std::string> seen;
     TableData whole = first;
     whole.shard = {};
@@ -22,7 +23,7 @@ Table merge(const std::vector<std::pair<std::string, Table>>& named_shards) {
         if (shard.witnesses) {
             throw InvalidInput(fmt::format("'{}' is a certificate, not a shard", name));
         }
-        if (shard.digest != first.digest || shard.command != first.command ||
+        if (shard.digest != first.digest || respelled_command(shard.command) != command ||
             shard.columns() != first.columns() || shard.program != first.program ||
             shard.version != first.version ||
             std::tie(shard.digits, shard.count, shard.cases) !=

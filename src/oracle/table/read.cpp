@@ -6,38 +6,82 @@
 #include "oracle/claims/json_fields.hpp"
 #include "oracle/claims/recheck.hpp"
 #include "oracle/sheet/readers.hpp"
-#include "oracle/table/table.hpp"
+#include "oracle/table/resaved.hpp"
+#include "oracle/table/screen.hpp"
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 namespace fingerproof::oracle {
 namespace {
 
-/// Whether it is a list of claims. Throws InvalidInput unless it is that or a table.
-bool is_list_of_claims(const Json& json) {
-    const Json command = json.is_object() ? json.value("command", Json()) : Json();
-    if (command != "table" && command != "certificate") {
-        throw InvalidInput(
-            "this JSON is not a table or a certificate of fingerproof; for other results use check");
-    }
-    return readable_version(Members(json, "the file").take_text("schema")) > 1 && command == "certificate";
-}
-
 TableData complete(TableData table) {
+    if (!table.witnesses) { // a certificate of version 1 is only ever proved
+        restore(table);
+    }
     table.require_complete();
     return table;
 }
 
-Claims read_claims(std::string_view bytes) {
+std::variant<TableData, Claims> read_either(std::string_view bytes) {
     const std::string text = decode_text(bytes);
     if (!is_json(text)) {
-        return claims_of(complete(read_csv_table(trim(text))));
+        return complete(read_csv_table(text));
     }
     const Json json = parse_json_as_text(text);
-    return is_list_of_claims(json) ? read_certificate(json) : claims_of(complete(read_json_table(json)));
+    if (is_list_of_claims(json)) {
+        return read_certificate(json);
+    }
+    return complete(read_json_table(json));
+}
+
+std::string lost_digits(const std::string& sign) {
+    return fmt::format(
+        "another program seems to have rounded the table{}{}; use the original, or save it with "
+        "every column as text",
+        sign.empty() ? "" : ", and digits are lost: ", sign);
+}
+
+/// No ball that another program may have rounded leaves here as certified, unless it is proved again.
+Table trusted_table(std::string_view bytes) {
+    std::variant<TableData, Claims> content = read_either(bytes);
+    auto* table = std::get_if<TableData>(&content);
+    if (table == nullptr) {
+        throw InvalidInput("this is a certificate, not a table or a shard");
+    }
+    if (table->doubt) {
+        Claims claims = claims_of(*table);
+        claims.faults.clear(); // as for any other table, the header is left to recheck
+        // Rounding seldom spares a row, so a few show it quickly.
+        constexpr long few = 3;
+        for (const long sample :
+             std::ssize(claims.cases) > 4 * few ? std::vector{few, 0L} : std::vector{0L}) {
+            if (const Recheck proof = prove_claims(claims, sample, {}); !proof.passed()) {
+                throw InvalidInput(fmt::format("in case {}, {}; {}", proof.faults[0].case_number,
+                                               proof.faults[0].text, lost_digits(*table->doubt)));
+            }
+        }
+    }
+    return Table(std::make_shared<TableData>(std::move(*table)));
+}
+
+/// With the sign, if there is one, that digits were lost.
+std::pair<Claims, std::string> read_claims(std::string_view bytes) {
+    std::variant<TableData, Claims> content = read_either(bytes);
+    if (const auto* table = std::get_if<TableData>(&content)) {
+        return {claims_of(*table), table->doubt.value_or("")};
+    }
+    return {std::get<Claims>(std::move(content)), ""};
+}
+
+Recheck prove_again(const std::pair<Claims, std::string>& read, long sample, const Options& options) {
+    Recheck result = prove_claims(read.first, sample, options);
+    if (!result.passed() && !read.second.empty()) {
+        result.faults.insert(result.faults.begin(), {0, lost_digits(read.second)});
+    }
+    return result;
 }
 
 void require_valid(long sample, const Options& options) {
@@ -112,31 +156,25 @@ TableData table_from_header(const Texts& header) {
 }
 
 Table read_table(std::string_view bytes) {
-    const std::string text = decode_text(bytes);
-    if (!is_json(text)) {
-        return Table(std::make_shared<TableData>(complete(read_csv_table(trim(text)))));
-    }
-    const Json json = parse_json_as_text(text);
-    if (is_list_of_claims(json)) {
-        throw InvalidInput("this is a certificate, not a table or a shard");
-    }
-    return Table(std::make_shared<TableData>(complete(read_json_table(json))));
+    screen(bytes);
+    return trusted_table(bytes);
 }
 
 Table read_table_file(const std::filesystem::path& path) {
-    const std::string content = read_file(path);
-    return reading(path, [&] { return read_table(content); });
+    const std::string content = read_screened(path);
+    return reading(path, [&] { return trusted_table(content); });
 }
 
 Recheck recheck(std::string_view bytes, long sample, const Options& options) {
     require_valid(sample, options);
-    return prove_claims(read_claims(bytes), sample, options);
+    screen(bytes);
+    return prove_again(read_claims(bytes), sample, options);
 }
 
 Recheck recheck_file(const std::filesystem::path& path, long sample, const Options& options) {
     require_valid(sample, options);
-    const std::string content = read_file(path);
-    Recheck result = prove_claims(reading(path, [&] { return read_claims(content); }), sample, options);
+    const std::string content = read_screened(path);
+    Recheck result = prove_again(reading(path, [&] { return read_claims(content); }), sample, options);
     result.file = path.string();
     return result;
 }

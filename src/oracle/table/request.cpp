@@ -7,7 +7,7 @@
 #include "oracle/sheet/layout.hpp"
 #include "rigor/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -44,8 +44,8 @@ TensionParameter parameter_of(const TableRequest& request) {
 
 const Kind& tabulated_kind(const TableRequest& request, TensionParameter parameter) {
     if (request.prove && request.kind != "prove" &&
-        (request.kind != "select" || (request.model != "full" && !request.cases))) {
-        throw InvalidInput("--prove is for the kind select, with --model full");
+        (request.kind != "select" || request.model.value_or("full") != "full")) {
+        throw InvalidInput("--prove is for the kind select, and for the model full");
     }
     // The profile of the full problem is its shape.
     const std::string name = request.kind == "profile" && request.model == "full" ? "shape" : request.kind;
@@ -97,7 +97,7 @@ void require_no_stray_list(const TableRequest& request, const Kind& kind) {
 
 std::vector<Quantity> results_of(const TableRequest& request, const Kind& kind) {
     if (!request.values) {
-        return kind.results;
+        return kind.usual_results();
     }
     std::vector<Quantity> results;
     for (const std::string_view name : split(*request.values, ",")) {
@@ -177,7 +177,7 @@ std::string command_of(const TableRequest& request, long digits) {
 }
 
 std::vector<Quantity> usual_results(const Kind& kind, long format) {
-    return format < 3 && kind.name == "select" ? std::vector{kind.results[0]} : kind.results;
+    return format < 3 && kind.name == "select" ? std::vector{kind.results[0]} : kind.usual_results();
 }
 
 TableData header_for(const TableRequest& request, long digits, TensionParameter parameter) {

@@ -6,7 +6,7 @@
 #include "oracle/claims/json_fields.hpp"
 #include "oracle/table/request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -206,7 +206,8 @@ Claims claims_of(const TableData& table) {
             fmt::format("the cases of the other {} shards{}", table.shard.count - 1,
                         all ? "" : ", and that these cases are those of the file that the command names"));
     }
-    if (table.results.size() < usual_results(*table.kind, table.version).size()) {
+    const std::vector<Quantity> usual = usual_results(*table.kind, table.version);
+    if (!std::all_of(usual.begin(), usual.end(), [&](const Quantity& q) { return table.has(q.name); })) {
         claims.unclaimed.emplace_back("the values of its kind that the table has no column for");
     }
     return claims;

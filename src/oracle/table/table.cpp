@@ -7,6 +7,7 @@
 #include "rigor/require.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -65,6 +66,10 @@ std::vector<std::string> TableData::extra_columns() const {
         names.insert(names.end(), kind->scope.begin(), kind->scope.end());
     }
     return names;
+}
+
+bool TableData::has(std::string_view result) const {
+    return std::any_of(results.begin(), results.end(), [&](const Quantity& q) { return q.name == result; });
 }
 
 std::size_t TableData::status_column() const {

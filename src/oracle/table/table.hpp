@@ -32,6 +32,9 @@ struct TableData {
     /// Set for a certificate of format version 1, which was a table with these beside it.
     std::optional<Texts> witnesses;
     TableFormat format = TableFormat::csv;
+    /// Set if another program may have rounded its numbers. The text, if there is any, is a sign that one
+    /// has.
+    std::optional<std::string> doubt;
 
     /// case, the inputs, the index, each result with its radius, status, reason, and then the extra columns.
     [[nodiscard]] std::vector<std::string> columns() const;
@@ -42,6 +45,7 @@ struct TableData {
         return 1 + kind->inputs.size() + (kind->index.empty() ? 0 : 1);
     }
 
+    [[nodiscard]] bool has(std::string_view result) const;
     [[nodiscard]] std::size_t status_column() const;
     [[nodiscard]] const std::string& status(const Row& row) const { return row[status_column()]; }
     [[nodiscard]] static long case_number(const Row& row) { return std::stol(row[0]); }
@@ -72,9 +76,11 @@ std::string to_csv(const TableData& table);
 std::string to_latex(const TableData& table);
 std::string to_json(const TableData& table);
 std::string csv_line(const Row& row);
-Row parse_csv_line(std::string_view line);
+Row parse_csv_line(std::string_view line, char separator = ',');
 
 // The readers throw InvalidInput, naming the cause.
+/// Throws unless the text starts as a table in CSV does.
+void require_csv_table(std::string_view text);
 TableData read_csv_table(std::string_view text);
 TableData read_json_table(const Json& json);
 /// A table with no rows or results, from the fields of its header.

@@ -16,7 +16,7 @@ std::vector<std::string> optional_members(const TableData& table) {
     return names;
 }
 
-Json json_of(const TableData& table, const Row& row) {
+Json json_of_row(const TableData& table, const Row& row) {
     Json json{{"case", TableData::case_number(row)}};
     auto cell = row.begin() + 1;
     for (const std::string& name : table.kind->inputs) {
@@ -38,7 +38,7 @@ Json json_of(const TableData& table, const Row& row) {
     return json;
 }
 
-Row row_of(const TableData& table, const Json& json) {
+Row row_from_json(const TableData& table, const Json& json) {
     Members members(json, "row " + std::to_string(table.rows.size() + 1));
     Row row{members.take_text("case")};
     for (const std::string& name : table.kind->inputs) {
@@ -85,7 +85,7 @@ std::string to_json(const TableData& table) {
         json["parameters"]["values"].push_back(quantity.name);
     }
     for (const Row& row : table.rows) {
-        json["rows"].push_back(json_of(table, row));
+        json["rows"].push_back(json_of_row(table, row));
     }
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
@@ -107,7 +107,7 @@ TableData read_json_table(const Json& json) {
         table.results.push_back(*known);
     }
     for (const Json& row : top.take_list("rows")) {
-        table.rows.push_back(row_of(table, row));
+        table.rows.push_back(row_from_json(table, row));
     }
     if (header.take_text("rows") != std::to_string(table.rows.size()) || table.results.empty()) {
         throw InvalidInput("the rows are not as many as the header says, or hold no values");

@@ -3,6 +3,7 @@
 #include "oracle/table/table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace fingerproof::oracle {
 namespace {

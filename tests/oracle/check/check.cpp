@@ -1,7 +1,7 @@
 // `check`: verdicts, warnings, causes and reports.
 #include "support/checking.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;
@@ -150,7 +150,7 @@ TEST_CASE("an interval must hold the truth, whatever the tolerance") {
     const auto status = [](const char* cell) {
         return check(fmt::format("theta lambda gap_C\n20 0.6 {}\n", cell), "--strict").status;
     };
-    for (const char* cell : {"[0.0449, 0.045]", "[0.045 +/- 1e-4]", "0.045 ± 0.0001", "[+/- 1]",
+    for (const char* cell : {"[0.0449, 0.045]", "[0.045 +/- 1e-4]", "0.045 ± 0.0001",
                              "[0.04497803792323536262437011610783, 0.04497803792323536262437011610784]"}) {
         CHECK(status(cell) == 0);
     }

@@ -8,6 +8,7 @@
 #include "oracle/table/table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;

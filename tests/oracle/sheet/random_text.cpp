@@ -5,7 +5,7 @@
 
 #include "oracle/sheet/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 using namespace fingerproof;
 using namespace fingerproof::testing;

@@ -4,6 +4,7 @@
 #include <fingerproof/oracle/check.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

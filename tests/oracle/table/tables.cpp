@@ -3,7 +3,7 @@
 
 #include "oracle/table/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
