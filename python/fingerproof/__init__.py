@@ -22,13 +22,13 @@ from .balls import Ball, ComplexBall
 from .checks import check, recheck
 from .commands import (audit, census, constant, continue_, correction, crosscheck, diagram, folds, late_terms, limit,
                        point, profile, prove, select, solve, stokes, track)
-from .errors import CertificationError, InvalidInput
+from .errors import CertificationError, CheckWarning, InvalidInput
 from .records import Record, Rows
 from .results import Check, Plot, Point, Proof, Result, Solution, Verdict
 from .tables import Table, merge, read_table, table
 
 __version__ = _native.version
-__all__ = ["Ball", "CertificationError", "Check", "ComplexBall", "InvalidInput", "Plot", "Point", "Proof", "Record",
-           "Result", "Rows", "Solution", "Table", "Verdict", "audit", "census", "check", "constant", "continue_",
+__all__ = ["Ball", "CertificationError", "Check", "CheckWarning", "ComplexBall", "InvalidInput", "Plot", "Point", "Proof",
+           "Record", "Result", "Rows", "Solution", "Table", "Verdict", "audit", "census", "check", "constant", "continue_",
            "correction", "crosscheck", "diagram", "folds", "late_terms", "limit", "merge", "point", "profile", "prove",
            "read_table", "recheck", "select", "solve", "stokes", "table", "testing", "track"]

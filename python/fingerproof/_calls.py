@@ -1,11 +1,12 @@
 """Keyword arguments as flags, and calls to the library that Ctrl-C can end."""
 import os
+import sys
 import threading
 from collections.abc import Iterable, Mapping
 from typing import Any, Callable, Union
 
 from . import _native
-from ._numbers import is_complex, scalar, text_of
+from ._numbers import is_complex, is_masked, scalar, text_of
 from .errors import CertificationError, InvalidInput
 
 Path = Union[str, "os.PathLike[str]"]
@@ -35,12 +36,23 @@ def name_of(path: Any) -> bytes:
 
 
 def is_list(value: Any) -> bool:
-    return isinstance(scalar(value), Iterable) and not isinstance(value, (str, bytes, Mapping))
+    value = scalar(value)
+    return isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping)) and not is_masked(value)
+
+
+def _unwrapped(values: Any) -> Any:
+    """A Series would widen its float32 to float, as would a nullable array on its way to NumPy."""
+    pandas, numpy = sys.modules.get("pandas"), sys.modules.get("numpy")
+    if pandas and isinstance(values, (pandas.Series, pandas.Index)) and hasattr(values.dtype, "numpy_dtype"):
+        return values.array
+    if numpy and isinstance(values, numpy.matrix):  # each of its rows is a matrix again
+        return numpy.asarray(values)
+    is_nullable = hasattr(getattr(values, "dtype", None), "numpy_dtype")
+    return values.to_numpy() if hasattr(values, "to_numpy") and not is_nullable else values
 
 
 def items_of(values: Iterable[Any]) -> list[Any]:
-    """Iterating over a Series would widen its float32 to float."""
-    items = [item for _, item in zip(range(MAX_LIST + 1), values.to_numpy() if hasattr(values, "to_numpy") else values)]
+    items = [item for _, item in zip(range(MAX_LIST + 1), _unwrapped(values))]
     if len(items) > MAX_LIST:
         raise InvalidInput(f"the list has more than {MAX_LIST} entries, the limit")
     return items

@@ -36,9 +36,23 @@ def _mpf_text(value: Any) -> str:
     return f"{'-' * sign}{digits_of(whole)}" + (f"e-{places}" if places else "")
 
 
+def is_masked(value: Any) -> bool:
+    masks = sys.modules.get("numpy.ma")
+    return masks is not None and value is masks.masked
+
+
 def scalar(value: Any) -> Any:
     """The entry of an array with no dimensions, and anything else as it is."""
-    return value[()] if getattr(value, "shape", None) == () and hasattr(value, "__array__") else value
+    is_array = getattr(value, "shape", None) == () and hasattr(value, "__array__") and not isinstance(value, (str, bytes))
+    if not is_array or is_masked(value):
+        return value
+    return (value.values if hasattr(value, "dims") else value)[()]
+
+
+def is_missing(value: Any) -> bool:
+    """Whether it is a masked entry, or pandas' NA."""
+    pandas = sys.modules.get("pandas")
+    return is_masked(scalar(value)) or (pandas is not None and value is pandas.NA)
 
 
 def text_of(value: Any) -> str:
@@ -51,10 +65,10 @@ def text_of(value: Any) -> str:
         return float.__repr__(value)
     if numpy and isinstance(value, numpy.floating):
         return str(numpy.format_float_scientific(value, unique=True, trim="-"))
-    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+    if isinstance(value, numbers.Rational) and not isinstance(value, (bool, numpy.timedelta64) if numpy else bool):
         top, bottom = digits_of(int(value.numerator)), digits_of(int(value.denominator))
         return top if bottom == "1" else f"{top}/{bottom}"
-    if hasattr(value, "_mpf_"):
+    if not hasattr(value, "_mpi_") and hasattr(value, "_mpf_"):
         return _mpf_text(value)
     hint = "; for its midpoint, give .mid" if hasattr(value, "rad") else ""
     raise InvalidInput(f"a real number or its text is needed, not {type(value).__name__}{hint}")

@@ -1,11 +1,12 @@
 """Real and complex enclosures, with exact ends."""
 from __future__ import annotations
 
+import numbers
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal, Optional, Union
+from typing import Any, Literal, Optional, Union, cast
 
 from ._numbers import ComplexNumber, NotFinite, Number, exact, is_complex, scalar, text_of
 from .errors import InvalidInput
@@ -92,7 +93,9 @@ class Ball:
         return self.contains(other)
 
     def __float__(self) -> float:
-        """The float nearest to the midpoint."""
+        """The float nearest to the midpoint, or to the value itself where that is known."""
+        if self._fraction is not None and self.rad:
+            return float(exact(self._fraction))
         return float(self.mid if "/" in self._mid else self._mid)
 
     def __complex__(self) -> complex:
@@ -113,20 +116,24 @@ class Ball:
             return str(self)
         return format(float(self) if "/" in self._mid else Decimal(self._mid), specification)
 
+    def _key(self) -> object:
+        return (self.mid, self.rad, self.status) if self.fraction is None else self.fraction
+
     def __eq__(self, other: object) -> bool:
-        """Whether two enclosures are the same, which does not say that the true values are."""
-        if not isinstance(other, Ball):
-            return NotImplemented
-        return (self.mid, self.rad, self.status) == (other.mid, other.rad, other.status)
+        """A ball whose value is known equals that number. Any other equals only the same enclosure.
+
+        That does not say that the true values are equal. A float means its shortest decimal.
+        """
+        return self._key() == other._key() if isinstance(other, Ball) else ComplexBall(self, _ZERO).__eq__(other)
 
     def __hash__(self) -> int:
-        return hash((self.mid, self.rad))
+        return hash(self._key())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Ball, (self._mid, self._rad, self.status, self._fraction)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class ComplexBall:
     """A rectangle in the complex plane: a Ball for each part."""
 
@@ -172,6 +179,23 @@ class ComplexBall:
 
     def __complex__(self) -> complex:
         return complex(float(self.real), float(self.imag))
+
+    def __eq__(self, other: object) -> bool:
+        """Whether both parts are equal, as Ball has it."""
+        if not isinstance(other, (Ball, ComplexBall, numbers.Number)) and not hasattr(other, "_mpf_"):
+            return NotImplemented
+        try:
+            theirs = enclosure_of(cast(Value, other))
+        except InvalidInput:
+            return False
+        return self.real == theirs.real and self.imag == theirs.imag
+
+    def __hash__(self) -> int:
+        """That of the equal complex number, where there is one."""
+        if self.imag == _ZERO:
+            return hash(self.real)
+        is_known = self.real.fraction is not None and self.imag.fraction is not None
+        return hash(complex(self) if is_known else (self.real, self.imag))
 
     def _enclosure(self) -> str:
         return f"({self.real._enclosure()}) + ({self.imag._enclosure()})i"

@@ -96,7 +96,7 @@ def folds(*, theta: Number, count: Optional[Whole] = None, model: Optional[str] 
           lambda_min: Optional[Number] = None, lambda_max: Optional[Number] = None, lam_min: Optional[Number] = None,
           lam_max: Optional[Number] = None, certificate: Optional[Path] = None, digits: Optional[Whole] = None,
           threads: Optional[Whole] = None) -> Result[Fold]:
-    """The first `count` points where two branches merge (by default 3), as rows with branches, lam and epsilon."""
+    """The first `count` points where two branches merge (by default 3), as rows with branches, lam and each tension."""
     return Result(_run("folds", locals()))
 
 

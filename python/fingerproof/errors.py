@@ -1,4 +1,4 @@
-"""The two ways in which a call can decline to return a result."""
+"""The two ways in which a call can decline to return a result, and the warning that a pass means too little."""
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Optional
@@ -16,3 +16,7 @@ class CertificationError(RuntimeError):
 
     #: From `table`: the table, in which the cases that failed are marked.
     table: Optional[Table] = None
+
+
+class CheckWarning(UserWarning):
+    """Something was left unchecked, or was held to a test that almost any number would pass."""

@@ -1,12 +1,16 @@
 """The records of a report, with their fields as attributes."""
 from __future__ import annotations
 
+import math
 from html import escape
 from typing import TYPE_CHECKING, Any, Iterable, Iterator, Mapping, TypeVar
 
 from .balls import Ball, ComplexBall
+from .errors import InvalidInput
 
 MAX_SHOWN_ROWS = 60
+#: Text that may look like a number, such as singularity "1".
+_LABELS = ("name", "singularity", "given")
 _ALIASES = {"lam": "lambda", "lam_min": "lambda_min", "lam_max": "lambda_max", "lam_lim": "lambda_lim",
             "lam_derived": "lambda_derived", "lam_published": "lambda_published"}
 
@@ -69,10 +73,14 @@ class Rows(tuple[R, ...]):
             raise KeyError(name)
         return [row[name] if name in row else None for row in self]
 
-    def to_pandas(self) -> Any:
-        """A DataFrame whose cells are the balls themselves. `astype(float)` gives a column's midpoints."""
+    def to_pandas(self, *, numeric: bool = False) -> Any:
+        """A DataFrame whose cells are the balls themselves, and whose inputs are exact text.
+
+        With `numeric`, both become the nearest float or complex, which carries no proof, and a missing one is NaN.
+        """
         import pandas
-        return pandas.DataFrame({name: self.column(name) for name in self.names()})
+        return pandas.DataFrame({name: _as_numbers(self.column(name)) if numeric and name not in _LABELS
+                                 else self.column(name) for name in self.names()})
 
     def _repr_html_(self) -> str:
         names = self.names()
@@ -80,6 +88,18 @@ class Rows(tuple[R, ...]):
         lines += ["".join(_cell(row[name] if name in row else "") for name in names) for row in self[:MAX_SHOWN_ROWS]]
         rest = f"<p>The first {MAX_SHOWN_ROWS} of {len(self)} rows.</p>" if len(self) > MAX_SHOWN_ROWS else ""
         return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>" + rest
+
+
+def _as_numbers(cells: list[Any]) -> list[Any]:
+    """A column that is not one of numbers stays as it is."""
+    if not all(cell is None or isinstance(cell, (Ball, ComplexBall, str)) for cell in cells):
+        return cells
+    try:
+        numbers = [Ball(cell) if isinstance(cell, str) else cell for cell in cells]
+    except InvalidInput:
+        return cells
+    convert = complex if any(isinstance(number, ComplexBall) for number in numbers) else float
+    return [convert(math.nan if number is None else number) for number in numbers]
 
 
 def _cell(value: Any) -> str:
@@ -113,5 +133,8 @@ if TYPE_CHECKING:
         branches: tuple[int, int]
         lam: Ball
         epsilon: Ball
+        kappa: Ball
+        sigma: Ball
+        sigma_hat: Ball
 else:
     Width = Fold = Record

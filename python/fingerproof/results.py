@@ -61,9 +61,9 @@ class Result(Generic[R]):
         """What the program writes with --format csv."""
         return self._reply["csv"]
 
-    def to_pandas(self) -> Any:
-        """The rows as a DataFrame of balls, or the values as one row if the report has no rows."""
-        return self.rows.to_pandas() if "rows" in self._report else Rows(self._records()[:1]).to_pandas()
+    def to_pandas(self, *, numeric: bool = False) -> Any:
+        """The rows as a DataFrame, or the values as one row if the report has no rows. See Rows.to_pandas."""
+        return (self.rows if "rows" in self._report else Rows(self._records()[:1])).to_pandas(numeric=numeric)
 
     def _records(self) -> list[Record]:
         return [getattr(self._report, "values", self._report), self._report, self._report.parameters]
@@ -177,7 +177,7 @@ class Check(Verdict):
 
     @property
     def warnings(self) -> list[str]:
-        """Blank results, unknown columns, skipped data and cells with no significant digit."""
+        """Blank results, unknown columns, skipped data and empty tests."""
         return self._reply.get("warnings", "").split("\0")[:-1]
 
     def to_junit(self) -> str:

@@ -4,9 +4,11 @@
 
 #include "cli/run.hpp"
 #include "oracle/kinds/render.hpp"
+#include "oracle/sheet/columns.hpp"
 #include "oracle/sheet/literal.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace fingerproof::python {
 namespace {
@@ -77,13 +79,11 @@ Reply compute(const std::string& name, Flags flags, bool draw) {
 }
 
 Reply check(const Flags& flags, const std::optional<std::vector<std::string>>& columns,
-            std::vector<std::vector<std::string>> rows) {
+            std::vector<std::vector<TypedCell>> rows) {
     const Arguments arguments(flags);
     const oracle::CheckOptions how = cli::check_options(arguments);
-    oracle::Sheet sheet = columns ? oracle::Sheet{{{*columns}}, {}, "row"} : cli::sheet_for(arguments);
-    for (std::size_t k = 0; columns && k < rows.size(); ++k) {
-        sheet.blocks[0].rows.push_back({static_cast<long>(k) + 1, std::move(rows[k])});
-    }
+    const oracle::Sheet sheet =
+        columns ? oracle::sheet_of(*columns, std::exchange(rows, {})) : cli::sheet_for(arguments);
     const oracle::CheckResult result = oracle::check(sheet, how, arguments.options());
     Reply reply = reply_of(result.passed(), [&](ReportFormat format) { return result.render(format); });
     reply["junit"] = result.render_junit();
@@ -91,6 +91,11 @@ Reply check(const Flags& flags, const std::optional<std::vector<std::string>>& c
         reply["warnings"] += warning + '\0';
     }
     return reply;
+}
+
+std::tuple<std::string, bool, bool> describe_column(const std::string& heading) {
+    const oracle::ColumnName column = oracle::recognise(heading).value_or(oracle::ColumnName());
+    return {column.name, column.can_be_input(), column.takes_pairs()};
 }
 
 Reply recheck(const Flags& flags, const std::optional<std::string>& content) {
@@ -141,11 +146,15 @@ Reply write_table(const std::string& content, const Flags& flags) {
     return {};
 }
 
-std::pair<std::string, double> compare(const Enclosure& value, const Enclosure& truth, const Flags& flags) {
+std::tuple<std::string, double, bool> compare(const Enclosure& value, const Enclosure& truth,
+                                              const Flags& flags) {
     constexpr long guard_digits = 40;
     const Tolerance tolerance = cli::check_options(Arguments(flags)).tolerance;
     if (tolerance.relative < 0 || tolerance.absolute < 0) {
         throw InvalidInput("a tolerance cannot be negative");
+    }
+    if (tolerance.relative > 1) {
+        throw InvalidInput("rtol is above 1, so any number would pass; has its exponent lost a minus sign?");
     }
     const WorkingPrecision precision(bits_for_digits(length_of(value) + length_of(truth) + guard_digits));
     const Complex given = complex_of(value);
@@ -154,7 +163,13 @@ std::pair<std::string, double> compare(const Enclosure& value, const Enclosure& 
     // Balls cannot show that two numbers such as 3/5 are equal.
     const bool is_same = value == truth && truth[1].first == "0" && truth[3].first == "0";
     const Match match = is_same ? Match::yes : fingerproof::compare(given, reference, tolerance);
-    return {match == Match::yes ? "yes" : match == Match::no ? "no" : "undecided", digits};
+    const bool is_empty =
+        is_empty_test(Real(tolerance.absolute) + Real(tolerance.relative) * abs(reference), reference);
+    if (tolerance.absolute > 1 && is_empty) {
+        throw InvalidInput(
+            "atol is above 1, and almost any number would pass; has its exponent lost a minus sign?");
+    }
+    return {match == Match::yes ? "yes" : match == Match::no ? "no" : "undecided", digits, is_empty};
 }
 
 } // namespace fingerproof::python

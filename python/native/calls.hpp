@@ -9,6 +9,7 @@
 
 namespace fingerproof::python {
 
+using oracle::TypedCell;
 using Flags = cli::Arguments::Values;
 /// The texts that a call gives, by name. `json` is its result, and `failed` marks a mismatch.
 using Reply = std::map<std::string, std::string>;
@@ -18,7 +19,10 @@ Reply compute(const std::string& name, Flags flags, bool draw);
 
 /// `columns`, if given, stands for the file.
 Reply check(const Flags& flags, const std::optional<std::vector<std::string>>& columns,
-            std::vector<std::vector<std::string>> rows);
+            std::vector<std::vector<TypedCell>> rows);
+/// The name that a heading stands for, if any; whether it can be an input; and whether two numbers are one
+/// value.
+std::tuple<std::string, bool, bool> describe_column(const std::string& heading);
 /// `content`, if given, stands for the file.
 Reply recheck(const Flags& flags, const std::optional<std::string>& content);
 
@@ -37,7 +41,8 @@ using Ratio = std::pair<std::string, std::string>;
 /// The midpoint and the radius of the real part, then those of the imaginary part.
 using Enclosure = std::array<Ratio, 4>;
 
-/// `yes`, `no` or `undecided`, and the correct digits.
-std::pair<std::string, double> compare(const Enclosure& value, const Enclosure& truth, const Flags& flags);
+/// `yes`, `no` or `undecided`, the correct digits, and whether the test is empty.
+std::tuple<std::string, double, bool> compare(const Enclosure& value, const Enclosure& truth,
+                                              const Flags& flags);
 
 } // namespace fingerproof::python

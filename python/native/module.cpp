@@ -8,6 +8,19 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+/// A cell crosses as its type, in the order of the enumerators, and two texts.
+template <>
+struct pybind11::detail::type_caster<fingerproof::oracle::TypedCell> {
+    PYBIND11_TYPE_CASTER(fingerproof::oracle::TypedCell, const_name("tuple[int, bytes, bytes]"));
+
+    bool load(handle source, bool /*convert*/) {
+        auto [type, first, second] = source.cast<std::tuple<int, std::string, std::string>>();
+        value = {static_cast<fingerproof::oracle::TypedCell::Type>(type), std::move(first),
+                 std::move(second)};
+        return true;
+    }
+};
+
 namespace fingerproof::python {
 namespace {
 
@@ -69,6 +82,7 @@ PYBIND11_MODULE(_native, module) {
     py::class_<Stop>(module, "Stop").def(py::init()).def("set", [](Stop& stop) { stop.is_set = true; });
     module.def("compute", released(compute));
     module.def("check", released(check));
+    module.def("describe_column", describe_column);
     module.def("recheck", released(recheck));
     module.def("table", released(table));
     module.def("read_table", released(read_table));

@@ -83,3 +83,15 @@ def test_long_balls_pickle_without_loss():
         assert len({value, pickle.loads(pickle.dumps(value)), copy.deepcopy(value)}) == 1
     third = pickle.loads(pickle.dumps(fp.profile(theta=0, lam=0.6, xi="1/3", digits=5)[0].xi))
     assert third.fraction == Fraction(1, 3) and ball.fraction is None
+
+
+def test_an_exact_ball_equals_its_number():
+    assert fp.stokes(theta=20, lam=0.65, digits=5).S_C == 0
+    third = fp.select(theta=0, epsilon="1/3", count=1)[0].epsilon
+    for ball, number in [(Ball(2), 2), (Ball("0.5"), np.float32(0.5)), (third, Fraction(1, 3)), (Ball(2), 2 + 0j),
+                         (ComplexBall(Ball(0), Ball("1.5")), 1.5j), (ComplexBall(Ball(2), Ball(0)), Ball(2))]:
+        assert ball == number and number == ball and hash(ball) == hash(number)
+    assert Ball("0.6") == 0.6 and Ball(2) == mpmath.mpf(2)
+    for other in (3, "2", float("nan"), 2 + 1j, None, Ball(2, "1e-30")):
+        assert Ball(2) != other
+    assert Ball(2, "1e-30", "certified") != 2 and third != 1 / 3

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -61,3 +62,17 @@ def test_the_interpreter_exits_cleanly_while_a_daemon_computes():
               "    while True: fp.point(theta=20, lam=0.6)\n"
               "threading.Thread(target=work, daemon=True).start(); time.sleep(0.2)")
     assert subprocess.run([sys.executable, "-c", script], timeout=60).returncode == 0
+
+
+def gap_by(engine, digits):
+    return float(fp.point(theta=20, lam=0.6, digits=digits, engine=engine).gap_C)
+
+
+@pytest.mark.parametrize("engine", ["mpfr", "double"])
+def test_a_fork_during_a_call_in_mpfr(engine):
+    thread = threading.Thread(target=gap_by, args=("mpfr", 80))
+    thread.start()
+    time.sleep(0.1)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert abs(pool.apply_async(gap_by, (engine, 10)).get(60) - 0.044978) < 1e-6
+    thread.join()

@@ -1,3 +1,4 @@
+import io
 import json
 import pickle
 from fractions import Fraction
@@ -49,7 +50,9 @@ def test_one_wrong_cell_fails(wrong):
                                   {"gap_C": GAP, "time": [object()]}])
 def test_what_is_not_checked_is_a_warning(more):
     data = {"theta": 20, "lambda": 0.6, **more}
-    assert fp.check(data) and len(fp.check(data).warnings) == 1 and not fp.check(data, strict=True)
+    with pytest.warns(fp.CheckWarning, match="not checked") as heard:
+        assert fp.check(data) and len(fp.check(data).warnings) == 1 and not fp.check(data, strict=True)
+    assert [warning.filename for warning in heard] == [__file__] * 3
 
 
 @pytest.mark.parametrize("data, reason", [
@@ -101,3 +104,26 @@ def test_a_table_with_a_failed_case_is_not_lost():
     with pytest.raises(fp.CertificationError, match="1 of its cases") as error:
         fp.table("positions", theta=60, lam=[0.7, "0.5" + "0" * 600 + "1"], values="zeta_1", digits=5)
     assert sorted(error.value.table.rows.column("status")) == ["certified", "failed"]
+
+
+def test_a_numeric_frame_holds_floats():
+    frame = fp.table("select", theta=[0, 20], epsilon="1/3", count=1, digits=8).to_pandas(numeric=True)
+    assert list(frame.theta) == [0, 20] and frame.epsilon[0] == 1 / 3 and np.isnan(frame.sigma_hat[0])
+    assert frame["lambda"].dtype == float and frame.branch.dtype == int and frame.model[0] == "derived"
+    assert fp.point(theta=0, lam=0.6).to_pandas(numeric=True).zeta_1[0] == 1.5j
+    assert fp.census(theta=20, lam=0.6, box=[-2.1, -1.9, 0.5, 0.75]).to_pandas(numeric=True).name[0] == "1"
+
+
+@pytest.mark.parametrize("digits, is_whole", [(8, True), (20, False)])
+def test_a_table_through_pandas(tmp_path, digits, is_whole):
+    table = fp.table("select", theta=[0, 20], epsilon=[0.5, 1], count=2, digits=digits)
+    header = "".join(line for line in table.to_csv().splitlines(True) if line.startswith("#"))
+    frame = pd.read_csv(io.StringIO(table.to_csv()), comment="#").sort_values("lambda").sort_index(axis=1)
+    path = tmp_path / "again.csv"
+    path.write_text(header + frame.to_csv())
+    assert fp.recheck(path).passed == is_whole
+    if is_whole:
+        assert [row.lam.mid for row in fp.read_table(path)] == [row.lam.mid for row in table]
+    else:
+        with pytest.raises(fp.InvalidInput, match="digits are lost"):
+            fp.read_table(path)
