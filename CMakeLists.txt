@@ -12,6 +12,7 @@ option(FINGERPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FINGERPROOF_BENCH "Build the programs that bench/run.py times" OFF)
 set(FINGERPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 option(FINGERPROOF_MUTATION "Let FINGERPROOF_DROP name an error term to leave out. Only for scripts/mutate" OFF)
+option(FINGERPROOF_UNITY "Compile several files at a time. Off, one changed file is built again sooner" ON)
 option(FINGERPROOF_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -37,20 +38,7 @@ find_package(Arb REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
-function(fingerproof_warnings target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
-                                           $<$<BOOL:${FINGERPROOF_WERROR}>:-Werror>)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
-    target_compile_options(${target} PRIVATE -Wno-restrict) # false alarms in std::string, GCC bug 105329
-  endif()
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
-endfunction()
-
-# Gives a target the warnings and the private headers of this project.
-function(fingerproof_configure target)
-  fingerproof_warnings(${target})
-  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src" "${PROJECT_BINARY_DIR}/src")
-endfunction()
+include(cmake/targets.cmake)
 
 configure_file(cmake/version.hpp.in include/fingerproof/version.hpp @ONLY)
 file(READ reference_data/L.json stored_limit)
@@ -59,16 +47,18 @@ string(JSON stored_limit_rad GET "${stored_limit}" values L rad)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/L.json)
 configure_file(cmake/stored_limit.hpp.in src/inner/stored_limit.hpp @ONLY)
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/ball/*.cpp src/rigor/*.cpp src/inner/*.cpp src/wedge/*.cpp
-     src/existence/*.cpp)
-add_library(fingerproof_library STATIC ${library_sources})
+add_library(fingerproof_library STATIC)
+# Without optimisation, the kernels in fixed point are slower than the balls that they replace.
+fingerproof_unit(fingerproof_library ball FILES src/ball/*.cpp OPTIONS -O2)
+fingerproof_unit(fingerproof_library rigor FILES src/rigor/*.cpp src/inner/*.cpp)
+fingerproof_unit(fingerproof_library finger FILES src/wedge/finger/*.cpp src/wedge/singularities/*.cpp
+                 src/wedge/surface/*.cpp)
+fingerproof_unit(fingerproof_library selection FILES src/wedge/selection/*.cpp src/wedge/late_terms/*.cpp)
+fingerproof_unit(fingerproof_library existence FILES src/existence/*.cpp)
 add_library(fingerproof::fingerproof ALIAS fingerproof_library)
 fingerproof_configure(fingerproof_library)
 set_target_properties(fingerproof_library PROPERTIES OUTPUT_NAME fingerproof EXPORT_NAME fingerproof
                                                      POSITION_INDEPENDENT_CODE ON)
-# Without optimisation, the kernels in fixed point are slower than the balls that they replace.
-set_source_files_properties(src/ball/fixed.cpp src/ball/convolution.cpp src/ball/long_root.cpp
-                            PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_features(fingerproof_library PUBLIC cxx_std_20)
 target_compile_options(fingerproof_library PRIVATE -fno-semantic-interposition)
 target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
@@ -78,8 +68,10 @@ target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threa
 if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
   find_package(nlohmann_json REQUIRED)
   add_subdirectory(verify)
-  file(GLOB_RECURSE oracle_sources CONFIGURE_DEPENDS src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/*.cpp)
-  add_library(fingerproof_oracle STATIC ${oracle_sources} $<TARGET_OBJECTS:fingerproof_solver>)
+  add_library(fingerproof_oracle STATIC $<TARGET_OBJECTS:fingerproof_solver>)
+  fingerproof_unit(fingerproof_oracle kinds FILES src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/kinds/*.cpp)
+  fingerproof_unit(fingerproof_oracle check FILES src/oracle/sheet/*.cpp src/oracle/check/*.cpp)
+  fingerproof_unit(fingerproof_oracle table FILES src/oracle/claims/*.cpp src/oracle/table/*.cpp)
   add_library(fingerproof::oracle ALIAS fingerproof_oracle)
   fingerproof_configure(fingerproof_oracle)
   set_target_properties(fingerproof_oracle PROPERTIES EXPORT_NAME oracle POSITION_INDEPENDENT_CODE ON)
@@ -93,17 +85,14 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reference_data/paper.json)
   configure_file(cmake/paper_data.hpp.in src/studies/paper_data.hpp @ONLY)
 
-  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/plot/*.cpp src/studies/*.cpp src/cli/*.cpp)
-  list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
-  add_library(fingerproof_commands STATIC ${program_sources})
+  add_library(fingerproof_commands STATIC)
+  fingerproof_unit(fingerproof_commands plot FILES src/plot/*.cpp)
+  # These only pass arguments along, and optimising them costs much build time.
+  fingerproof_unit(fingerproof_commands commands FILES src/studies/*.cpp src/cli/*.cpp EXCEPT "/main\\.cpp$" OPTIONS -O0)
   fingerproof_configure(fingerproof_commands)
   set_target_properties(fingerproof_commands PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify fmt::fmt
                                                     nlohmann_json::nlohmann_json Threads::Threads)
-
-  # These only pass arguments along, and optimising them costs much build time.
-  file(GLOB_RECURSE thin_sources src/cli/*.cpp src/studies/*.cpp)
-  set_source_files_properties(${thin_sources} PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
 if(FINGERPROOF_PYTHON)
@@ -114,6 +103,7 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS)
   find_package(CLI11 REQUIRED)
   add_executable(fingerproof src/cli/main.cpp)
   fingerproof_configure(fingerproof)
+  target_compile_options(fingerproof PRIVATE -O0)
   target_link_libraries(fingerproof PRIVATE fingerproof_commands CLI11::CLI11)
 endif()
 

@@ -7,7 +7,7 @@
 #include "full/solutions.hpp"
 #include "rigor/parallel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
