@@ -35,10 +35,16 @@ endif()
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 find_package(Arb REQUIRED)
-find_package(fmt REQUIRED)
+find_package(fmt 9 REQUIRED)
 find_package(Threads REQUIRED)
 
 include(cmake/targets.cmake)
+
+set(fmt_target fmt::fmt)
+fingerproof_links(FINGERPROOF_FMT_LINKS fmt::fmt "#include <fmt/format.h>\nint main() { return fmt::format(\"{}\", 1).empty(); }")
+if(NOT FINGERPROOF_FMT_LINKS)
+  set(fmt_target fmt::fmt-header-only)
+endif()
 
 configure_file(cmake/version.hpp.in include/fingerproof/version.hpp @ONLY)
 file(READ reference_data/L.json stored_limit)
@@ -60,13 +66,14 @@ fingerproof_configure(fingerproof_library)
 set_target_properties(fingerproof_library PROPERTIES OUTPUT_NAME fingerproof EXPORT_NAME fingerproof
                                                      POSITION_INDEPENDENT_CODE ON)
 target_compile_features(fingerproof_library PUBLIC cxx_std_20)
-target_compile_options(fingerproof_library PRIVATE -fno-semantic-interposition)
+target_compile_options(fingerproof_library PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
                                                       "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
-target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE fmt::fmt Threads::Threads)
+target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE ${fmt_target} Threads::Threads)
 
 if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
-  find_package(nlohmann_json REQUIRED)
+  find_package(nlohmann_json 3.11 REQUIRED)
+  find_package(Iconv REQUIRED)
   add_subdirectory(verify)
   add_library(fingerproof_oracle STATIC $<TARGET_OBJECTS:fingerproof_solver>)
   fingerproof_unit(fingerproof_oracle kinds FILES src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/kinds/*.cpp)
@@ -77,7 +84,8 @@ if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF
   set_target_properties(fingerproof_oracle PROPERTIES EXPORT_NAME oracle POSITION_INDEPENDENT_CODE ON)
   target_include_directories(fingerproof_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/verify/include>")
   target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library
-                        PRIVATE ${MPC_LIBRARY} fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>" Threads::Threads)
+                        PRIVATE ${MPC_LIBRARY} ${fmt_target} "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>"
+                                Iconv::Iconv Threads::Threads)
 endif()
 
 if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
@@ -91,7 +99,7 @@ if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
   fingerproof_unit(fingerproof_commands commands FILES src/studies/*.cpp src/cli/*.cpp EXCEPT "/main\\.cpp$" OPTIONS -O0)
   fingerproof_configure(fingerproof_commands)
   set_target_properties(fingerproof_commands PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify fmt::fmt
+  target_link_libraries(fingerproof_commands PUBLIC fingerproof_oracle fingerproof_verify ${fmt_target}
                                                     nlohmann_json::nlohmann_json Threads::Threads)
 endif()
 

@@ -13,6 +13,7 @@ from decimal import Decimal, getcontext
 from fractions import Fraction
 from pathlib import Path
 
+from building import compare_builds
 from release import compare_with_release
 from timing import BUILD, command
 
@@ -117,8 +118,9 @@ def compare_with_itself(long_runs: bool) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true",
-                        help="leave out 300 digits of the peers, 10,000 digits and 10,000 rows")
-    tables = {"peers": compare_with_peers, "release": compare_with_release, "commands": compare_with_itself}
+                        help="leave out 300 digits of the peers, 10,000 digits, 10,000 rows and the build of the tests")
+    tables = {"peers": compare_with_peers, "release": compare_with_release, "commands": compare_with_itself,
+              "build": compare_builds}
     parser.add_argument("--only", choices=tables, help="make one table")
     options = parser.parse_args()
     for name in [options.only] if options.only else tables:

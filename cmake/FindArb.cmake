@@ -20,7 +20,7 @@ include(FindPackageHandleStandardArgs)
 find_package_handle_standard_args(
   Arb
   REQUIRED_VARS ${_arb_libraries} ${_arb_includes}
-  REASON_FAILURE_MESSAGE "On Debian 12, install libflint-arb-dev. With FLINT 3, install libflint-dev.")
+  REASON_FAILURE_MESSAGE "Install FLINT 3, or FLINT 2 with Arb. For the names of the packages, run scripts/install-packages --list.")
 
 if(Arb_FOUND AND NOT TARGET Arb::Arb)
   add_library(Arb::Arb INTERFACE IMPORTED)

@@ -37,3 +37,13 @@ function(fingerproof_unit target name)
   target_sources(${target} PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${unit_OPTIONS}")
 endfunction()
+
+# Whether a program links to a library that was compiled elsewhere. It does not if that was done with another
+# standard library, as when Clang is given -stdlib=libc++ on Linux.
+include(CheckCXXSourceCompiles)
+function(fingerproof_links result library program)
+  set(CMAKE_CXX_STANDARD 20)
+  set(CMAKE_REQUIRED_LIBRARIES ${library})
+  set(CMAKE_REQUIRED_QUIET ON)
+  check_cxx_source_compiles("${program}" ${result})
+endfunction()

@@ -67,7 +67,7 @@ def run_page(page: Path, folder: Path) -> None:
     text = page.read_text()
     if stray := STRAY.search(BLOCK.sub("", text)):
         raise Failure(f"nothing runs this line:\n{stray[0]}")
-    for name in ("build", "examples", "reference_data"):
+    for name in ("build", "examples", "reference_data", "scripts"):
         (folder / name).symlink_to(ROOT / name)
     for note, language, block in BLOCK.findall(text):
         run_block(note, language, block, folder)

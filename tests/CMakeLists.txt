@@ -5,7 +5,15 @@ fingerproof_configure(fingerproof_test_support)
 target_include_directories(fingerproof_test_support PUBLIC .)
 # The tests' own code takes no time to run, and optimising it doubles the time to build.
 target_compile_options(fingerproof_test_support PUBLIC -O0)
-target_link_libraries(fingerproof_test_support PUBLIC fingerproof_library fmt::fmt Catch2::Catch2WithMain)
+target_link_libraries(fingerproof_test_support PUBLIC fingerproof_library ${fmt_target})
+# Catch2 2 is all in its header, so it can also serve where its library was compiled for another one of C++.
+if(Catch2_VERSION VERSION_LESS 3 AND (NOT FINGERPROOF_FMT_LINKS OR NOT TARGET Catch2::Catch2WithMain))
+  file(CONFIGURE OUTPUT catch_main.cpp CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
+  target_sources(fingerproof_test_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp")
+  target_link_libraries(fingerproof_test_support PUBLIC Catch2::Catch2)
+else()
+  target_link_libraries(fingerproof_test_support PUBLIC Catch2::Catch2WithMain)
+endif()
 
 add_library(fingerproof_program_support STATIC support/program.cpp)
 fingerproof_configure(fingerproof_program_support)

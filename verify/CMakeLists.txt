@@ -1,6 +1,9 @@
 # The floating-point routes. They share no numerics with the certified route: of its headers they use only
 # errors.hpp and two of detail/, which scripts/check_includes.py enforces. src/studies compares the two.
-find_package(Boost REQUIRED)
+# Only headers of Boost are needed, and some packages of those have no files for CMake.
+find_path(Boost_INCLUDE_DIR boost/multiprecision/mpc.hpp HINTS ${Boost_ROOT} ${BOOST_ROOT} ENV Boost_ROOT ENV BOOST_ROOT
+          PATH_SUFFIXES include REQUIRED)
+find_path(MPC_INCLUDE_DIR mpc.h REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_library(MPC_LIBRARY mpc REQUIRED)
 
@@ -20,6 +23,7 @@ foreach(target fingerproof_solver fingerproof_verify)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
                                               "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" PRIVATE .)
-  target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:Boost::boost>" "$<BUILD_INTERFACE:Eigen3::Eigen>" ${MPC_LIBRARY}
-                                          Arb::Arb fmt::fmt Threads::Threads)
+  target_include_directories(${target} SYSTEM PRIVATE "${Boost_INCLUDE_DIR}" "${MPC_INCLUDE_DIR}")
+  target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:Eigen3::Eigen>" ${MPC_LIBRARY} Arb::Arb ${fmt_target}
+                                          Threads::Threads)
 endforeach()

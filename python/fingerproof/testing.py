@@ -72,8 +72,9 @@ def assert_matches(actual: Any, expected: Any, rtol: Number = 1e-10, atol: Numbe
         return
     worst = min(failures, key=lambda entry: (entry.match != "no", entry.digits))
     digits = math.floor(max(worst.digits, 0) * 10) / 10
+    cause = ": it is not finite, or missing" if worst.digits < 0 else ""
     lines = [f"{len(failures)} of {len(entries)} values fail {tolerances}",
-             f"the worst{at(worst.place)} has {digits} correct digits" + (": it is not finite, or missing" * (worst.digits < 0)),
+             f"the worst{at(worst.place)} has {digits} correct digits{cause}",
              f"  actual:   {worst.actual}",
              f"  expected: {worst.expected}"]
     if worst.match == "undecided":

@@ -7,7 +7,16 @@
 
 namespace fingerproof::cli {
 
-ProgressLine::ProgressLine() : painter_([this](const std::stop_token& stop) { draw_until(stop); }) {}
+ProgressLine::ProgressLine() : painter_([this] { draw(); }) {}
+
+ProgressLine::~ProgressLine() {
+    {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        is_over_ = true;
+    }
+    wake_.notify_one();
+    painter_.join();
+}
 
 void ProgressLine::update(const Progress& progress) {
     const std::lock_guard<std::mutex> lock(mutex_);
@@ -15,14 +24,13 @@ void ProgressLine::update(const Progress& progress) {
                                  : fmt::format("{}: {} of {}", progress.stage, progress.done, progress.total);
 }
 
-void ProgressLine::draw_until(const std::stop_token& stop) {
+void ProgressLine::draw() {
     using Clock = std::chrono::steady_clock;
     constexpr std::string_view erase_line = "\r\x1b[K";
     const Clock::time_point start = Clock::now();
     std::unique_lock<std::mutex> lock(mutex_);
     bool drawn = false;
-    while (
-        !wake_.wait_for(lock, stop, std::chrono::milliseconds(500), [&] { return stop.stop_requested(); })) {
+    while (!wake_.wait_for(lock, std::chrono::milliseconds(500), [&] { return is_over_; })) {
         const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start);
         std::cerr << fmt::format("{}[{} s] {}", erase_line, elapsed.count(), stage_);
         drawn = true;

@@ -14,16 +14,22 @@ namespace fingerproof::cli {
 class ProgressLine {
 public:
     ProgressLine();
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine(ProgressLine&&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ProgressLine& operator=(ProgressLine&&) = delete;
 
     void update(const Progress& progress);
 
 private:
-    void draw_until(const std::stop_token& stop);
+    void draw();
 
     std::mutex mutex_;
-    std::condition_variable_any wake_;
+    std::condition_variable wake_;
     std::string stage_;
-    std::jthread painter_; // last, so that it stops before the others are destroyed
+    bool is_over_ = false;
+    std::thread painter_; // last, so that it starts after the others are made
 };
 
 } // namespace fingerproof::cli

@@ -43,12 +43,22 @@ fs::path destination(const fs::path& path) {
     return target;
 }
 
+/// As fsync, which on macOS leaves the data in the drive's cache.
+int flush_to_disk(int descriptor) {
+#ifdef F_FULLFSYNC
+    if (fcntl(descriptor, F_FULLFSYNC) == 0) {
+        return 0;
+    }
+#endif
+    return fsync(descriptor);
+}
+
 /// Returns errno, or 0.
 int write_whole(const fs::path& path, const char* mode, std::string_view content, bool durable) {
     const File file(std::fopen(path.c_str(), mode), std::fclose);
     const bool written = file &&
                          std::fwrite(content.data(), 1, content.size(), file.get()) == content.size() &&
-                         std::fflush(file.get()) == 0 && (!durable || fsync(fileno(file.get())) == 0);
+                         std::fflush(file.get()) == 0 && (!durable || flush_to_disk(fileno(file.get())) == 0);
     return written ? 0 : errno;
 }
 
@@ -56,7 +66,7 @@ int write_whole(const fs::path& path, const char* mode, std::string_view content
 /// that cannot do this, is no error.
 int sync_folder(const fs::path& folder) {
     const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    const int error = descriptor >= 0 && fsync(descriptor) == 0 ? 0 : errno;
+    const int error = descriptor >= 0 && flush_to_disk(descriptor) == 0 ? 0 : errno;
     if (descriptor >= 0) {
         close(descriptor);
     }

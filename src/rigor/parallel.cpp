@@ -7,8 +7,11 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
-#include <sched.h>
 #include <thread>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
 
 namespace fingerproof::rigor {
 namespace {
@@ -27,7 +30,7 @@ std::size_t usable_cores() {
         return static_cast<std::size_t>(CPU_COUNT_S(size, mask.data()));
     }
 #endif
-    return std::thread::hardware_concurrency();
+    return std::max(1U, std::thread::hardware_concurrency());
 }
 
 std::size_t thread_count(const Options& options, std::size_t tasks) {
@@ -80,12 +83,17 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
         }
         inside_task() = false;
     };
-    {
-        std::vector<std::jthread> helpers;
+    std::vector<std::thread> helpers;
+    try {
         for (std::size_t k = thread_count(options, count); k > 1; --k) {
             helpers.emplace_back(work);
         }
-        work();
+    } catch (
+        const std::exception&) { // a batch system may allow no more threads; those that started do the work
+    }
+    work();
+    for (std::thread& helper : helpers) {
+        helper.join();
     }
     for (const std::exception_ptr& error : errors) {
         if (error) {

@@ -118,9 +118,13 @@ TEST_CASE("a double is never truncated on its way into a ball or a rational") {
 
 TEST_CASE("a wide integer is never wrapped or rounded the wrong way") {
     const long odd = (1L << 53) + 1;
-    CHECK(Real(Bound(odd)).interval().lower >= odd);
-    CHECK((Real::from_double(odd).contains(Rational(odd)) && Complex::from_double(odd).contains(odd)));
-    CHECK(Bound(1) * ULONG_MAX >= Bound::power_of_two(64));
+    if (std::numeric_limits<long double>::digits >= 64) {
+        CHECK(Real(Bound(odd)).interval().lower >= odd);
+        CHECK((Real::from_double(odd).contains(Rational(odd)) && Complex::from_double(odd).contains(odd)));
+        CHECK(Bound(1) * ULONG_MAX >= Bound::power_of_two(64));
+    } else { // as on Apple's processors
+        CHECK(fails_with("more bits", [&] { Real::from_double(odd); }));
+    }
     CHECK(Bound(1) * LONG_MIN >= Bound::power_of_two(63));
     CHECK(fails_with("fit in a long", [] { Rational(ULONG_MAX, 1); }));
 }

@@ -129,9 +129,10 @@ TEST_CASE("output replaces a file whole, or not at all") {
     CHECK(fs::is_symlink(scratch.path("link")));
     CHECK(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
     CHECK(std::distance(fs::directory_iterator(scratch.path("")), {}) == 2);
-    CHECK(run("constant >/dev/full").status == 2);
+    CHECK(run(fs::exists("/dev/full") ? "constant >/dev/full" : "constant >&-").status == 2);
 }
 
+#ifdef __linux__ // the BSDs' script takes other flags
 TEST_CASE("a long run shows progress on a terminal, unless it is quiet") {
     const auto on_terminal = [](const std::string& flags) {
         return shell("script -qec \"timeout --foreground 2 '" + std::string(program_path()) +
@@ -141,3 +142,4 @@ TEST_CASE("a long run shows progress on a terminal, unless it is quiet") {
     CHECK(has(on_terminal(""), " s] A_n: "));
     CHECK_FALSE(has(on_terminal(" --quiet"), " s] "));
 }
+#endif

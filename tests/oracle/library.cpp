@@ -3,9 +3,11 @@
 
 #include <fingerproof/oracle/oracle.hpp>
 
+#ifdef __linux__
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <unistd.h>
+#endif
 
 using namespace fingerproof;
 using namespace fingerproof::testing;
@@ -19,6 +21,7 @@ oracle::TableRequest request() { return {.kind = "positions", .theta = "20,30", 
 
 } // namespace
 
+#ifdef __linux__
 // This takes the place of the system's function, for the library too.
 extern "C" int fsync(int descriptor) { // NOLINT(readability-inconsistent-declaration-parameter-name)
     struct stat about {};
@@ -27,6 +30,7 @@ extern "C" int fsync(int descriptor) { // NOLINT(readability-inconsistent-declar
     }
     return static_cast<int>(syscall(SYS_fsync, descriptor)); // NOLINT(cppcoreguidelines-pro-type-vararg)
 }
+#endif
 
 TEST_CASE("the library gives the bytes of table, merge, recheck and check") {
     const Scratch scratch;
@@ -60,6 +64,7 @@ TEST_CASE("values in memory can be checked, and bad ones are refused") {
     CHECK(fails_with("shard", [] { oracle::make_table(request(), {.shard = {0, 0}}); }));
 }
 
+#ifdef __linux__
 TEST_CASE("a finished table's name reaches the disk before its journal is removed") {
     const Scratch scratch;
     const std::string path = scratch.path("t.csv");
@@ -71,3 +76,4 @@ TEST_CASE("a finished table's name reaches the disk before its journal is remove
     on_folder_sync = nullptr;
     CHECK((synced_with_both && !std::filesystem::exists(path + ".partial")));
 }
+#endif

@@ -13,8 +13,9 @@
 namespace fingerproof::oracle {
 namespace {
 
-/// A double keeps any decimal with so many digits.
+/// A double keeps any decimal with the first number of digits, and prints with at most the second.
 constexpr long safe_digits = 15;
+constexpr long printed_digits = 17;
 
 /// The digits of a decimal from its first that is not 0, and the place of the last.
 struct Figures {
@@ -103,7 +104,8 @@ public:
         if (longest_cut_ > 0 || (is_csv && !sign_.empty())) {
             return sign_;
         }
-        const bool could_hide_rounding = (has_exact_ && !has_inexact_) || (has_long_ && !has_beyond_doubles_);
+        const bool could_hide_rounding = has_inexact_ ? longest_ > safe_digits && !has_beyond_doubles_
+                                                      : longest_ > 0 && longest_ <= printed_digits;
         return is_csv && could_hide_rounding ? std::optional("") : std::nullopt;
     }
 
@@ -133,14 +135,15 @@ private:
 
     void respell_ball(Row& row, std::size_t column, Figures mid, Figures rad, long last) {
         const bool is_exact = rad.digits.empty();
-        (is_exact ? has_exact_ : has_inexact_) = true;
+        has_inexact_ = has_inexact_ || !is_exact;
+        longest_ = std::max(longest_, std::ssize(mid.digits));
         if (std::ssize(mid.digits) > safe_digits && !has_beyond_doubles_) {
-            has_long_ = true;
             has_beyond_doubles_ = !is_of_a_double(row[column]);
         }
         if (is_exact) {
             const bool is_foreign =
-                row[column].ends_with(".0") || row[column].find_first_of("E+") != std::string::npos;
+                (mid.place < 0 && row[column].ends_with('0') && row[column].find('e') == std::string::npos) ||
+                row[column].find_first_of("E+") != std::string::npos;
             replace(row, column, is_foreign ? respelled_number(row[column]) : row[column]);
             replace(row, column + 1, "0");
             return;
@@ -171,11 +174,9 @@ private:
     Row columns_;
     std::string sign_;
     long longest_cut_ = 0;
-    bool has_exact_ = false;
+    long longest_ = 0; ///< the most digits in a midpoint
     bool has_inexact_ = false;
-    /// Whether a midpoint has more digits than a double is sure to keep, and whether no double would give
-    /// one.
-    bool has_long_ = false;
+    /// Whether some long midpoint is not what a double would print.
     bool has_beyond_doubles_ = false;
 };
 

@@ -8,6 +8,10 @@
 #include <algorithm>
 #include <array>
 
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
 using namespace fingerproof;
 using namespace fingerproof::testing;
 
@@ -76,7 +80,9 @@ TEST_CASE("a killed table resumes to identical bytes, with nothing done twice") 
     (void)scratch.write("t.csv.partial", kept + "0123456789abcdef\t61,4");
 
     CHECK(has(run("table point --theta 20 --lambda 0.6 --output " + file).err, "another table"));
-    CHECK(has(shell("flock " + journal + " " + program() + command + file).err, "another run"));
+    const int held = open(journal.c_str(), O_RDONLY | O_CLOEXEC);
+    CHECK((flock(held, LOCK_EX) == 0 && has(run(command + file).err, "another run")));
+    close(held);
     const Result resumed = run(command + file);
     CHECK((resumed.status == 0 &&
            has(resumed.err, "with " + std::to_string(finished - 1) + " cases already done")));
