@@ -1,5 +1,6 @@
 // The slips that commonly lie behind a mismatch. Each is named only if the result fits it, and proves
 // nothing.
+#include "oracle/check/effort.hpp"
 #include "oracle/check/judge.hpp"
 #include "oracle/kinds/spacing.hpp"
 
@@ -22,19 +23,6 @@ std::string sentence_for(const std::string& model) {
            (model == "full" ? "; give --model full, or a column model" : "");
 }
 
-/// Whether a case of the full problem takes only seconds. A guess at a cause is worth no more.
-bool is_quick(const Inputs& inputs, std::optional<long> index, const Given& given) {
-    const Wedge wedge = wedge_of(inputs);
-    const std::optional<SurfaceTension> tension = tension_of(inputs);
-    if (!tension) {
-        return wedge.degrees() >= 2 && wedge.degrees() <= 150 && index <= 5;
-    }
-    const double epsilon = tension->in(TensionParameter::epsilon, wedge, Real(Rational(1, 2))).to_double();
-    return wedge.degrees() <= 150 && epsilon <= 10 && epsilon >= (index ? 0.03 : 0.1) &&
-           (index ? *index <= 20
-                  : rough_branch(wedge, *tension, extent_for(index, given).near.value()) <= 20);
-}
-
 class Inquiry {
 public:
     Inquiry(const Layout& layout, const ResultColumns& columns, const SheetRow& row, const CheckOptions& how,
@@ -46,6 +34,9 @@ public:
 
     /// From the value of the row's own case.
     [[nodiscard]] std::string from_own_value() const {
+        if (!index_ && !is_worth_solving(inputs_)) {
+            return "";
+        }
         const Entry* entry = nullptr;
         // The neighbouring branches come with it.
         const bool has_neighbours = index_ && columns_->kind->index != "n" && *index_ > 0;
@@ -123,6 +114,11 @@ public:
     }
 
 private:
+    /// A guess at a cause is worth only a quick case of the full problem.
+    [[nodiscard]] bool is_worth_solving(const Inputs& inputs) const {
+        return !is_full(inputs) || is_quick(inputs, extent_for(index_, given_));
+    }
+
     [[nodiscard]] std::vector<Entry> evaluate(const Inputs& inputs, std::optional<long> index) const {
         try {
             return columns_->kind->evaluate(inputs, extent_for(index, given_), options_).entries;
@@ -141,9 +137,8 @@ private:
         } catch (const InvalidInput&) {
             return false;
         }
-        const std::vector<Entry> entries = is_full(changed) && !is_quick(changed, index_, given_)
-                                               ? std::vector<Entry>()
-                                               : evaluate(changed, index_);
+        const std::vector<Entry> entries =
+            is_worth_solving(changed) ? evaluate(changed, index_) : std::vector<Entry>();
         const Entry* entry = entry_for(entries, index_, *columns_, given_);
         return entry != nullptr && fits(value_in(*entry));
     }
@@ -152,11 +147,17 @@ private:
         return in_unit_of(*columns_, *find(entry.values, columns_->quantity->name));
     }
 
-    /// Whether the result has seven digits of the value, or at least three and all that it prints.
+    /// Whether the result has seven digits of the value, or at least three and all that it prints. Where
+    /// almost any width would, it does not count.
     [[nodiscard]] bool fits(const Complex& value) const {
-        const Comparison loosely = compare(given_, value, loose_);
-        return loosely.match == Match::yes ||
-               (loosely.correct_digits >= 3 && compare(given_, value, {{}, true}).match == Match::yes);
+        Comparison held = compare(given_, value, loose_);
+        if (held.match != Match::yes && held.correct_digits >= 3) {
+            held = compare(given_, value, {{}, true});
+        }
+        return held.match == Match::yes &&
+               (index_ || columns_->quantity->name != "lambda" ||
+                !are_widths_too_close(wedge_of(inputs_), tension_of(inputs_).value(), value.re(),
+                                      held.allowed));
     }
 
     /// The wedge's coordinates for the channel's, or the reverse.

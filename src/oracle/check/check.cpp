@@ -3,6 +3,7 @@
 
 #include "io/file.hpp"
 #include "oracle/check/accounts.hpp"
+#include "oracle/check/effort.hpp"
 #include "oracle/check/tally.hpp"
 #include "oracle/kinds/atlases.hpp"
 #include "oracle/kinds/full_kinds.hpp"
@@ -22,6 +23,9 @@ namespace {
 /// A value that sits exactly on its tolerance can never be decided. It passes once this many more digits fail
 /// to.
 constexpr long digits_for_a_tie = 200;
+
+/// Which cells one round of judging decides.
+enum class Round { only_failures, all_but_ties, all };
 
 /// The rows that need one computation.
 struct Group {
@@ -46,19 +50,6 @@ void require_valid(const Kind& kind, const Inputs& inputs, const std::string& mo
     if (kind.name == "profile" && model == "full") {
         throw InvalidInput("the full problem gives x, y, channel_x and channel_y, and needs the columns "
                            "epsilon and branch for them");
-    }
-}
-
-/// The cost of a finger grows as the square of its branch, and the nearest to a width is found among several.
-void require_near_enough(const Inputs& inputs, const Rational& lambda) {
-    constexpr long most = 50;
-    if (const double branch = rough_branch(wedge_of(inputs), tension_of(inputs).value(), lambda);
-        branch > most) {
-        throw InvalidInput(
-            fmt::format("this width would lie on about branch {:.0f}, and without a column branch the "
-                        "full problem is searched only to branch {}; if the width is right, give its "
-                        "branch",
-                        branch, most));
     }
 }
 
@@ -246,7 +237,14 @@ private:
             extent.atlas = atlas.get();
             extent.needs_sides = group.has_other;
             extent.needs_central = group.has_central;
-            for (long digits = std::min(needed, most); !judge(group, extent, digits, digits >= tie);
+            // A wrong width is told from the nearest finger by few digits.
+            constexpr long rough = 3;
+            if (extent.near && is_full(group.inputs) && !proves(group.inputs) &&
+                !is_quick(group.inputs, extent) && judge(group, extent, rough, Round::only_failures)) {
+                return;
+            }
+            for (long digits = std::min(needed, most);
+                 !judge(group, extent, digits, digits >= tie ? Round::all : Round::all_but_ties);
                  digits = std::min({2 * digits + 20, tie, most})) {
                 if (digits == most) {
                     throw CertificationError(
@@ -260,12 +258,17 @@ private:
         }
     }
 
-    /// Returns whether every cell of the group is decided.
-    bool judge(const Group& group, const Extent& extent, long digits, bool accept_ties) {
+    /// Returns whether every cell of the group is decided. Once the nearest finger is found, the extent names
+    /// it.
+    bool judge(const Group& group, Extent& extent, long digits, Round round) {
         const std::vector<Entry> entries =
             (proves(group.inputs) ? proved_widths : group.kind->evaluate)(
                 group.inputs, extent, {digits, options_.threads, options_.progress})
                 .entries;
+        if (extent.near && is_full(group.inputs) && !entries.empty()) {
+            extent.through = entries[0].index;
+            extent.near.reset();
+        }
         const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
         bool decided = true;
         for (const auto& [position, index] : group.rows) {
@@ -288,7 +291,7 @@ private:
                     cell.model = group.inputs.contains("model") ? parse_model(group.inputs.at("model")) : "";
                     // That a branch is missing is only ever found by continuation.
                     cell.by_estimate = is_full(group.inputs) && (!proves(group.inputs) || entry == nullptr);
-                    decided = judge(cell, sources_[position], columns, *given, truth, accept_ties) && decided;
+                    decided = judge(cell, sources_[position], columns, *given, truth, round) && decided;
                 }
             }
         }
@@ -309,20 +312,23 @@ private:
     }
 
     bool judge(CheckedCell& cell, const Source& source, const ResultColumns& columns, const Given& given,
-               const Value* truth, bool accept_ties) {
+               const Value* truth, Round round) {
         std::string expected;
         if (!given.is_finite || truth == nullptr) {
             cell.verdict = given.is_finite ? Verdict::does_not_exist : Verdict::not_finite;
         } else {
             const Complex value = in_unit_of(columns, *truth);
             const auto [match, digits, allowed] = compare(given, value, result_.how);
-            if (match == Match::undecided && !accept_ties) {
+            if (round == Round::only_failures ? match != Match::no
+                                              : match == Match::undecided && round != Round::all) {
                 return false;
             }
             cell.verdict = match == Match::no ? Verdict::mismatch : Verdict::match;
             cell.digits = static_cast<float>(digits);
             if (cell.fails()) {
-                const ComplexDecimal text = to_decimal(value, std::clamp(std::lround(digits) + 3, 16L, 100L));
+                const long known = std::lround(std::floor(correct_digits(Real(value.radius()), value)));
+                const ComplexDecimal text = to_decimal(
+                    value, std::min(std::clamp(std::lround(digits) + 3, 16L, 100L), std::max(known, 1L)));
                 expected = truth->is_real ? text.re.mid : fmt::format("({}, {})", text.re.mid, text.im.mid);
             } else {
                 warn_if_empty(cell, source, columns, given, value, allowed);

@@ -30,9 +30,16 @@ public:
             text_ = is_json_ ? "" : head;
         }
         size_ += block.size();
-        for (std::size_t k = 0; is_json_ && k < block.size() && text_.size() <= longest; ++k) {
-            if (const auto c = static_cast<unsigned char>(block[k]); c >= ' ' && c < 0x7f) {
-                in_string_ ? add_to_string(block[k]) : add_outside(block[k]);
+        const char* const end = block.data() + block.size();
+        for (const char* next = block.data(); is_json_ && text_.size() <= longest; ++next) {
+            if (!is_escaped_ && (lists_ > 0 || (in_string_ && string_length_ >= longest_string))) {
+                next = std::find_if(next, end, [](char c) { return c == '"' || (c >= '[' && c <= ']'); });
+            }
+            if (next == end) {
+                break;
+            }
+            if (const auto c = static_cast<unsigned char>(*next); c >= ' ' && c < 0x7f) {
+                in_string_ ? add_to_string(*next) : add_outside(*next);
             }
         }
         if (size_ >= smallest_screened && (!text_.starts_with('{') || text_.size() > longest)) {

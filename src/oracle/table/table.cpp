@@ -97,6 +97,10 @@ void TableData::require_complete() const {
     for (std::size_t k = 0; k < rows.size(); ++k) {
         const bool continues = k > 0 && !kind->index.empty() && rows[k][0] == rows[k - 1][0] &&
                                inputs(rows[k]) == inputs(rows[k - 1]);
+        if (!continues && k > 0 && rows[k][0] == rows[k - 1][0]) {
+            throw InvalidInput(
+                fmt::format("case {} is repeated, or its rows differ in their inputs", quote(rows[k][0])));
+        }
         if (!continues && (rows[k][0] != std::to_string(next) || next > cases)) {
             throw InvalidInput(fmt::format("row {} is of case {}, where case {} of {} is due", k + 1,
                                            quote(rows[k][0]), next, cases));

@@ -94,6 +94,15 @@ TEST_CASE("the full problem is not searched far for a width with no branch") {
         CHECK((result.status == 2 && has(result.err, "line 2") && has(result.err, "give its branch")));
     }
     CHECK(check("theta,epsilon,lambda\n0,0.5,0.99\n").status == 1);
+    // A few digits refute a width that is dear to find, and no more of them are shown. They never pass one.
+    const Json wrong =
+        Json::parse(check("theta,epsilon,lambda\n0,1,0.955\n", "--model full --format json").out);
+    CHECK((wrong.at("rows")[0].at("verdict") == "mismatch" &&
+           wrong["rows"][0].at("expected").get<std::string>().size() < 10));
+    CHECK_FALSE(wrong["rows"][0].contains("likely_cause"));
+    const std::string right =
+        run_json("solve --theta 0 --epsilon 1 --branch 22 --xi 0").at("values").at("lambda").at("mid");
+    CHECK(summary("theta,epsilon,lambda\n0,1," + right, "--model full --rtol 1e-4").at("least_digits") >= 8);
     CHECK(has(check("theta,epsilon,lambda\n0,0.5,0.91166385089\n", "--model full --format csv").out,
               "match,lambda"));
 }
