@@ -15,9 +15,17 @@ else()
   target_link_libraries(fingerproof_test_support PUBLIC Catch2::Catch2WithMain)
 endif()
 
+set(program_path "$<TARGET_FILE:fingerproof>")
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  file(GENERATE OUTPUT emulated CONTENT "#!/bin/sh\nexec '${emulator}' '${program_path}' \"$@\"\n"
+       FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(program_path "${CMAKE_CURRENT_BINARY_DIR}/emulated")
+endif()
+
 add_library(fingerproof_program_support STATIC support/program.cpp)
 fingerproof_configure(fingerproof_program_support)
-target_compile_definitions(fingerproof_program_support PUBLIC FINGERPROOF_PROGRAM="$<TARGET_FILE:fingerproof>"
+target_compile_definitions(fingerproof_program_support PUBLIC FINGERPROOF_PROGRAM="${program_path}"
                                                               FINGERPROOF_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(fingerproof_program_support PUBLIC fingerproof_test_support fingerproof_commands)
 
@@ -44,8 +52,8 @@ function(add_test_program name)
   target_link_libraries(test_${name} PRIVATE fingerproof_test_support Threads::Threads)
 endfunction()
 
-# Each file is one CTest test, and its includes choose its program, so that a build need not make what it does not
-# test. The tests of single error terms are one quick test, which scripts/mutate runs once for each term.
+# Each file is one CTest test, labelled by its folder. Its includes choose its program, so that a build need not make
+# what it does not test. The tests of single error terms are one quick test, which scripts/mutate runs once for each term.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(FILTER test_sources EXCLUDE REGEX "^support/")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${test_sources})
@@ -66,7 +74,8 @@ foreach(source IN LISTS test_sources)
   list(APPEND ${program}_sources "${source}")
   if(NOT TEST ${name})
     add_test(NAME ${name} COMMAND test_${program} --filenames-as-tags "[#${name}]")
-    set_tests_properties(${name} PROPERTIES LABELS ${program} FAIL_REGULAR_EXPRESSION "No test")
+    string(REGEX REPLACE "/.*" "" folder "${source}")
+    set_tests_properties(${name} PROPERTIES LABELS ${folder} FAIL_REGULAR_EXPRESSION "No test")
   endif()
 endforeach()
 foreach(program IN ITEMS bounds library oracle verify commands)
