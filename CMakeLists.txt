@@ -35,7 +35,7 @@ endif()
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 find_package(Arb REQUIRED)
-find_package(fmt 9 REQUIRED)
+find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
 include(cmake/targets.cmake)
@@ -72,7 +72,7 @@ target_include_directories(fingerproof_library PUBLIC "$<BUILD_INTERFACE:${PROJE
 target_link_libraries(fingerproof_library PUBLIC Arb::Arb PRIVATE ${fmt_target} Threads::Threads)
 
 if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)
-  find_package(nlohmann_json 3.11 REQUIRED)
+  find_package(nlohmann_json REQUIRED)
   find_package(Iconv REQUIRED)
   add_subdirectory(verify)
   add_library(fingerproof_oracle STATIC $<TARGET_OBJECTS:fingerproof_solver>)

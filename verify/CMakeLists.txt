@@ -23,6 +23,8 @@ foreach(target fingerproof_solver fingerproof_verify)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
                                               "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" PRIVATE .)
+  # Boost before 1.81 uses what newer libc++ has removed.
+  target_compile_definitions(${target} PRIVATE _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
   target_include_directories(${target} SYSTEM PRIVATE "${Boost_INCLUDE_DIR}" "${MPC_INCLUDE_DIR}")
   target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:Eigen3::Eigen>" ${MPC_LIBRARY} Arb::Arb ${fmt_target}
                                           Threads::Threads)

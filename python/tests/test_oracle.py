@@ -127,3 +127,10 @@ def test_a_table_through_pandas(tmp_path, digits, is_whole):
     else:
         with pytest.raises(fp.InvalidInput, match="digits are lost"):
             fp.read_table(path)
+
+
+def test_released_pickles_open(root):
+    point, widths, table, checked, ball = pickle.loads((root / "tests/data/pickles/0.2.0.pickle").read_bytes())
+    assert point.zeta_1.overlaps(ZETA) and point.gap_C.status == "certified" and "gap_C" in str(point)
+    assert widths[0].branch == 3 and widths[0].epsilon == Fraction(1, 2) and fp.recheck(table).passed
+    assert checked.passed and len(checked.warnings) == 1 and ball == point.zeta_1

@@ -63,9 +63,7 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
     std::atomic<std::size_t> done = 0;
     std::atomic<bool> failed = false;
     std::vector<std::exception_ptr> errors(count);
-    const auto work = [&, flag = detail::watched_flag()] {
-        detail::watched_flag() = flag;
-        const Attempt as_the_caller(result_bits, guard);
+    const auto work = [&] {
         inside_task() = true;
         // Indices are taken in order and each one taken is run, so the lowest failure is always seen.
         while (!failed) {
@@ -83,10 +81,17 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
         }
         inside_task() = false;
     };
+    const auto help = [&, flag = detail::watched_flag()] {
+        detail::watched_flag() = flag;
+        const Attempt as_the_caller(result_bits, guard);
+        work();
+    };
+    // A helper could not report a refusal of the rounding mode, which it inherits.
+    const WorkingPrecision accepted(WorkingPrecision::bits());
     std::vector<std::thread> helpers;
     try {
         for (std::size_t k = thread_count(options, count); k > 1; --k) {
-            helpers.emplace_back(work);
+            helpers.emplace_back(help);
         }
     } catch (
         const std::exception&) { // a batch system may allow no more threads; those that started do the work

@@ -39,7 +39,7 @@ TEST_CASE("a subnormal number keeps its value while the processor flushes them")
 }
 
 TEST_CASE("in another rounding mode a result holds, or with FLINT 3 is refused") {
-    const auto compute = [] { return compute_point(Finger(20, 0.6_q), {80, 1}).side.value().chi; };
+    const auto compute = [] { return compute_point(Finger(20, 0.6_q), {80, 2}).side.value().chi; };
     const Complex chi = compute();
     for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
         std::fesetround(mode);
