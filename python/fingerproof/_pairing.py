@@ -14,13 +14,14 @@ def at(place: Place) -> str:
 
 
 def _labels(array: Any) -> Optional[dict[str, list[Any]]]:
-    """What names the entries of a pandas or xarray object, axis by axis."""
+    """What names the entries of a pandas or xarray object, or of a structured array, axis by axis."""
     if hasattr(array, "dims") and hasattr(array, "coords"):
         return {"dimensions": list(array.dims),
                 **{f"coordinates {name}": array[name].values.ravel().tolist() for name in array.coords if array[name].dims}}
     if hasattr(array, "axes") and hasattr(array, "to_numpy"):
         return {name: list(axis) for name, axis in zip(("row labels", "columns"), array.axes)}
-    return None
+    fields = getattr(getattr(array, "dtype", None), "names", None)
+    return {"columns": list(fields)} if fields else None
 
 
 def _require_same_labels(actual: Any, expected: Any, place: Place) -> None:
@@ -46,6 +47,8 @@ def _entries(value: Any) -> Optional[dict[Hashable, Any]]:
         return {name: value[name] for name in value}
     if hasattr(value, "columns") and hasattr(value, "items"):  # as one array, its columns would share one dtype
         return dict(enumerate(zip(*(items_of(cells) for _, cells in value.items()))))
+    if fields := getattr(getattr(value, "dtype", None), "names", None):
+        return dict(enumerate(value if value.ndim else (value[name] for name in fields)))
     return dict(enumerate(items_of(value))) if is_list(value) else None
 
 

@@ -54,6 +54,8 @@ def test_complex_values_and_exact_ones():
     (xr.DataArray([1, 2], {"n": [1, 2]}), xr.DataArray([1, 2], {"n": [2, 1]}), "coordinates n differ"),
     (xr.DataArray([[1]], dims=["a", "b"]), xr.DataArray([[1]], dims=["b", "a"]), "dimensions differ"),
     ({"x": 1, "y": 2}, {"y": 1, "x": 2}, "2 of 2 values fail"),
+    (np.rec.fromrecords([(1, 2)], names="x,y"), pd.DataFrame({"y": [1], "x": [2]}), "columns differ"),
+    (np.rec.fromrecords([(1, 2)], names="x,y"), [[1, 3]], r"index \[0, 1\]"),
     ({"x": 1}, {"y": 1}, "names differ"),
 ])
 def test_failures(actual, expected, reason):

@@ -51,7 +51,8 @@ Table trusted_table(std::string_view bytes) {
     if (table == nullptr) {
         throw InvalidInput("this is a certificate, not a table or a shard");
     }
-    if (table->doubt) {
+    const auto has_failed = [&](const Row& row) { return table->status(row) == "failed"; };
+    if (table->doubt && !std::all_of(table->rows.begin(), table->rows.end(), has_failed)) {
         Claims claims = claims_of(*table);
         claims.faults.clear(); // as for any other table, the header is left to recheck
         // Rounding seldom spares a row, so a few show it quickly.
