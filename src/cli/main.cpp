@@ -12,6 +12,20 @@ namespace {
 
 using namespace fingerproof::cli;
 
+/// The same help from each version of CLI11. Newer ones leave out the word Usage, and the indents of a
+/// footer.
+class Help : public CLI::Formatter {
+public:
+#if CLI11_VERSION_MAJOR * 100 + CLI11_VERSION_MINOR >= 206
+    Help() { enable_footer_formatting(false); }
+#endif
+
+    std::string make_usage(const CLI::App* app, std::string name) const override {
+        const std::string usage(fingerproof::io::trim(Formatter::make_usage(app, std::move(name))));
+        return (usage.starts_with("Usage") ? "" : "Usage: ") + usage + "\n";
+    }
+};
+
 void declare(CLI::App& app, const Command& command) {
     CLI::App* sub = app.add_subcommand(command.name, command.summary);
     sub->footer(command.details + (command.details.empty() ? "" : "\n") + "Example:\n  fingerproof " +
@@ -83,6 +97,7 @@ int parse_and_run(std::vector<std::string> words) {
         words.emplace_back("--help");
     }
     CLI::App app("Saffman-Taylor finger selection in a wedge, with proved error bounds.", "fingerproof");
+    app.formatter(std::make_shared<Help>());
     app.set_version_flag("--version", "fingerproof " + std::string(fingerproof::version));
     app.footer("Run 'fingerproof help COMMAND' for its flags and an example.\n"
                "Exit status: 0 done, 1 a check found a mismatch, 2 bad input, 3 could not certify.");
