@@ -63,8 +63,9 @@ class Result(Generic[R]):
 
     def to_pandas(self, *, numeric: bool = False) -> Any:
         """The rows as a DataFrame, or the values as one row if the report has no rows. See Rows.to_pandas."""
-        rows: Rows[Record] = Rows(self.rows if "rows" in self._report else self._records()[:1])
-        return rows.to_pandas(numeric=numeric)
+        if "rows" in self._report:
+            return self.rows.to_pandas(numeric=numeric)
+        return Rows(self._records()[:1]).to_pandas(numeric=numeric)
 
     def _records(self) -> list[Record]:
         return [getattr(self._report, "values", self._report), self._report, self._report.parameters]
