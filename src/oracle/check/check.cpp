@@ -272,28 +272,34 @@ private:
         const WorkingPrecision precision(bits_for_digits(std::max(digits, group.longest)) + 64);
         bool decided = true;
         for (const auto& [position, index] : group.rows) {
-            const auto& [layout, row] = sources_[position];
-            // All results of a row are held against one root or fold: that nearest to its width, if it has
-            // one.
-            const ResultColumns& anchor = anchor_of(sources_[position], *group.kind);
-            const Entry* entry = entry_for(entries, index, anchor, layout->result(anchor, *row).value());
-            for (std::size_t k = 0; k < layout->results().size(); ++k) {
-                const ResultColumns& columns = layout->results()[k];
-                CheckedCell& cell = result_.rows[position].cells[k];
-                const auto given = columns.kind == group.kind && !cell.is_checked()
-                                       ? layout->result(columns, *row)
-                                       : std::nullopt;
-                if (given) {
-                    entry = entry != nullptr ? entry : entry_for(entries, index, columns, *given);
-                    cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
-                    const Value* truth =
-                        entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
-                    cell.model = group.inputs.contains("model") ? parse_model(group.inputs.at("model")) : "";
-                    // That a branch is missing is only ever found by continuation.
-                    cell.by_estimate = is_full(group.inputs) && (!proves(group.inputs) || entry == nullptr);
-                    decided = judge(cell, sources_[position], columns, *given, truth, round) && decided;
-                }
+            decided = judge_row(group, entries, position, index, round) && decided;
+        }
+        return decided;
+    }
+
+    /// All its results are held against one root or fold: that nearest to its width, if it has one.
+    bool judge_row(const Group& group, const std::vector<Entry>& entries, std::size_t position,
+                   std::optional<long> index, Round round) {
+        const auto& [layout, row] = sources_[position];
+        const ResultColumns& anchor = anchor_of(sources_[position], *group.kind);
+        const Entry* entry = entry_for(entries, index, anchor, layout->result(anchor, *row).value());
+        bool decided = true;
+        for (std::size_t k = 0; k < layout->results().size(); ++k) {
+            const ResultColumns& columns = layout->results()[k];
+            CheckedCell& cell = result_.rows[position].cells[k];
+            const auto given = columns.kind == group.kind && !cell.is_checked()
+                                   ? layout->result(columns, *row)
+                                   : std::nullopt;
+            if (!given) {
+                continue;
             }
+            entry = entry != nullptr ? entry : entry_for(entries, index, columns, *given);
+            cell.branch = index || entry == nullptr ? std::nullopt : std::optional(entry->index);
+            const Value* truth = entry == nullptr ? nullptr : find(entry->values, columns.quantity->name);
+            cell.model = group.inputs.contains("model") ? parse_model(group.inputs.at("model")) : "";
+            // That a branch is missing is only ever found by continuation.
+            cell.by_estimate = is_full(group.inputs) && (!proves(group.inputs) || entry == nullptr);
+            decided = judge(cell, sources_[position], columns, *given, truth, round) && decided;
         }
         return decided;
     }
