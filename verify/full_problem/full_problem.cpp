@@ -164,16 +164,6 @@ std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const s
     return solutions;
 }
 
-std::vector<PoleTerms> channel_series(const Tension& tension, long branch, unsigned digits,
-                                      const FullOptions& options) {
-    const Angle channel("0");
-    require_positive("the branch", branch);
-    require_in_range(channel, tension);
-    Continuation continuation(channel, Plane::of_tension(channel, tension), branch, options);
-    const auto [station, reach] = find(continuation, tension);
-    return series_at(continuation, station, reach, digits);
-}
-
 long lowest_branch(const Angle& theta, const Tension& tension, double lambda, const FullOptions& options) {
     require_in_range(theta, tension);
     return Widths(theta, tension, options).first_from(lambda);

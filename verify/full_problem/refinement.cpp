@@ -229,32 +229,6 @@ Refined refine_width(const Continuation& branch, const Station& station, double 
     return refine(branch, station, reach, options);
 }
 
-std::vector<PoleTerms> series_at(const Continuation& branch, const Station& station, double reach,
-                                 unsigned digits) {
-    constexpr double guard_digits = 6;
-    const double working = std::max<double>(digits, station.loss) + guard_digits;
-    branch.require_reach(station.loss, working + station.loss);
-    Newton newton(Grid({branch.plane().rough(station.place), branch.branch(), station.loss,
-                        std::max(digits - station.loss, guard_digits), station.clearances}),
-                  working + station.loss + guard_digits);
-    newton.start(branch.plane(), station.place,
-                 transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
-    settle_width(newton, station, reach, working);
-    const std::vector<Wide> coefficients = newton.collocation().slowness(branch.plane().at(newton.place()));
-    const WidePrecision precision(working + 2 * guard_digits);
-    const std::vector<Grid::Pole> factors = newton.grid().interleaved_poles();
-    const std::vector<Wide> series = Basis(newton.grid()).orthogonal_series(coefficients, factors);
-    std::vector<PoleTerms> poles;
-    auto next = series.begin();
-    for (const auto& [depth, order] : factors) {
-        poles.push_back({to_text(depth, std::numeric_limits<double>::digits10 + 15), {}});
-        for (std::size_t k = 0; k < order; ++k) {
-            poles.back().coefficients.push_back(to_text(*next++, static_cast<int>(working + guard_digits)));
-        }
-    }
-    return poles;
-}
-
 Refined refine_fold(const Continuation& branch, const FullOptions& options) {
     // Where the asymptotic theory holds, the lower branch of a pair comes to its fold from the left.
     const Station& station = branch.station();

@@ -1,8 +1,6 @@
 // Solves on finer and finer grids until two agree (docs/full-problem.md, "Errors").
 #pragma once
 
-#include <fingerproof/verify/channel_series.hpp>
-
 #include "full_problem/continuation.hpp"
 
 namespace fingerproof::verify {
@@ -22,10 +20,6 @@ void settle_width(Newton& newton, const Station& station, double reach, double d
 /// other solution may be so near. Throws Unresolved, as does the next.
 Refined refine_width(const Continuation& branch, const Station& station, double reach,
                      const FullOptions& options);
-
-/// Solves once, at a station of a branch of the channel.
-std::vector<PoleTerms> series_at(const Continuation& branch, const Station& station, double reach,
-                                 unsigned digits);
 
 /// Refines the fold to which the continuation has come.
 Refined refine_fold(const Continuation& branch, const FullOptions& options);
