@@ -19,6 +19,8 @@ LIBRARY = {
     "src/wedge/folds": "",
     "src/wedge/late_terms": "correction late_terms fingerproof",
     "src/existence": "",
+    "src/existence/channel": "",
+    "src/existence/wedge": "",
     "src/full": "oracle/existence oracle/full oracle/stability",
     "src/io": "",
     "src/report": "",

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-NUMERICS = ("include/fingerproof/*.hpp", "src/ball/*", "src/rigor/*", "src/inner/*", "src/wedge/*/*", "src/existence/*")
+NUMERICS = ("include/fingerproof/*.hpp", "src/ball/*", "src/rigor/*", "src/inner/*", "src/wedge/*/*",
+            "src/existence/**/*.?pp")
 # These only choose steps and starting values.
-GUESSES = ("src/wedge/finger/planner.*", "src/wedge/finger/rough.*", "src/*/guess.*", "src/wedge/*/guess.*")
+GUESSES = ("src/wedge/finger/planner.*", "src/wedge/finger/rough.*", "src/**/guess.*")
 # With plain arithmetic, none of these runs.
 KERNELS = ("src/ball/fixed*", "src/ball/digits.*", "src/ball/convolution.*", "src/ball/long_root.*",
            "src/rigor/fixed_model.*", "src/rigor/scaled_model.*", "src/rigor/double_model.*",

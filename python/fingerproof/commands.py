@@ -214,11 +214,11 @@ def stability(*, theta: Number, epsilon: Optional[Number] = None, kappa: Optiona
 
 def prove(*, theta: Number, branch: Whole, epsilon: Optional[Number] = None, kappa: Optional[Number] = None,
           sigma: Optional[Number] = None, sigma_hat: Optional[Number] = None, sigma_far: Optional[Number] = None,
-          certificate: Optional[Path] = None, digits: Optional[Whole] = None, threads: Optional[Whole] = None,
-          arithmetic: Optional[str] = None, progress: Callback = None) -> Proof:
-    """Proves that a finger of the full problem exists in the channel, and encloses its width `lam`.
+          xi: Optional[Numbers] = None, certificate: Optional[Path] = None, digits: Optional[Whole] = None,
+          threads: Optional[Whole] = None, arithmetic: Optional[str] = None, progress: Callback = None) -> Proof:
+    """Proves that a finger of the full problem exists, and encloses its width `lam`, and its shape at `xi` as rows.
 
-    theta must be 0. The branch is a label from continuation, and is not proved. See docs/existence.md.
+    The branch is a label from continuation, and is not proved. See docs/existence/README.md.
     """
     return Proof(run("prove", locals())[0])
 

@@ -78,7 +78,7 @@ Command check_command() {
               "passes"},
              {"model", "M", "For rows that name none: derived (default), published, or full (estimated)"},
              {"prove", "",
-              "Prove that the fingers exist; implies --model full, and needs widths in the channel"},
+              "Prove that the fingers exist; implies --model full, and is for widths, shapes and curves"},
              {"ignore", "NAMES", "Columns that are neither checked nor warned of"},
              {"columns", "NAMES", "The columns of a file with no header, such as theta,lambda,zeta_1"},
              {"theta", "D", "The angle of every row. This and the next take the place of columns"},

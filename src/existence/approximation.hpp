@@ -1,4 +1,4 @@
-// The stored approximation to a finger of the channel (docs/existence.md, "The approximation").
+// The stored rational functions (docs/existence/cover.md, "The approximation").
 //
 // With w = (depth + i t) / (depth - i t) for each coefficient in turn, p is the sum of c_k (1 + w_k) w_1 ...
 // w_(k-1) / 2, and f(t) = p(t) + p(i pi - t). On the real line f = M y + i y'.

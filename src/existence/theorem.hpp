@@ -1,54 +1,52 @@
-// A finger of the channel exists near an approximation (docs/existence.md, "The theorem").
+// What a proof of existence gives (docs/existence/README.md).
 #pragma once
 
-#include <fingerproof/tension.hpp>
-
-#include "existence/inverse.hpp"
+#include "existence/fixed_point.hpp"
+#include "existence/outline.hpp"
 
 namespace fingerproof::existence {
 
-/// The three bounds of the Newton-Kantorovich argument.
-struct Bounds {
-    Bound residual;
-    Bound inverse;
-    /// It holds within `ball` of the approximation.
-    Bound lipschitz;
-    Bound ball;
+/// Enclosures that hold for every function within some radius of the approximation.
+struct Enclosures {
+    Real lambda;
+    /// The far-field speed over the tip's.
+    Real share;
+    Outline outline;
 };
 
-struct Radii {
-    /// There is a solution this near to the approximation, and no other within the second.
-    Bound existence;
-    Bound uniqueness;
+/// An approximation, with all that is quickly known of it. Its members throw Unproved, naming the bound that
+/// fails.
+class Candidate {
+public:
+    explicit Candidate(long places) : bits_(bits_for_digits(places) + 40) {}
+    Candidate(const Candidate&) = delete;
+    Candidate(Candidate&&) = delete;
+    Candidate& operator=(const Candidate&) = delete;
+    Candidate& operator=(Candidate&&) = delete;
+    virtual ~Candidate() = default;
+
+    /// The precision of its enclosures.
+    [[nodiscard]] long bits() const { return bits_; }
+    /// All but the inverse, which is left 0.
+    [[nodiscard]] virtual Bounds quick_bounds() const = 0;
+    [[nodiscard]] virtual Bounds all_bounds(const LeastSquares& solve, const Options& options) const = 0;
+    /// It also proves that a solution among those functions has a simple surface, strictly between the walls.
+    [[nodiscard]] virtual Enclosures within(const Bound& radius) const = 0;
+
+private:
+    long bits_;
 };
-
-/// Throws Unproved, with the inequality that fails, unless the argument closes.
-Radii radii_from(const Bounds& bounds);
-/// The same before the long work on the inverse, whose bound is never below 1. It proves nothing.
-void require_small_residual(const Bound& Y, const Bound& Z, const Bound& ball);
-
-/// The width of any function within `radius` of one with this value on the wall.
-Real width_within(const Real& on_wall, const Bound& radius);
-
-/// An approximation, with all that is quickly known of it.
-struct Candidate {
-    Real on_wall;
-    Cover cover;
-    bool holds_sigma;
-    Bound residual;
-    /// The precision at which its width is worked out.
-    long bits;
-};
-
-/// Throws Unproved, naming the bound that fails, as does the next.
-Candidate examine(const Approximation& approximation, const SurfaceTension& tension, const Options& options);
 
 struct Theorem {
-    Real lambda;
     Radii radii;
     Bounds bounds;
 };
 
-Theorem prove_theorem(const Candidate& candidate, const LeastSquares& solve, const Options& options);
+inline Theorem prove_theorem(const Candidate& candidate, const LeastSquares& solve, const Options& options) {
+    const Bounds quick = candidate.quick_bounds();
+    require_small_residual(quick.residual, quick.lipschitz, quick.ball);
+    const Bounds bounds = candidate.all_bounds(solve, options);
+    return {radii_from(bounds), bounds};
+}
 
 } // namespace fingerproof::existence

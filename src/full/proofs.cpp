@@ -2,37 +2,18 @@
 #include <fingerproof/oracle/existence.hpp>
 #include <fingerproof/verify/least_squares.hpp>
 
-#include "existence/theorem.hpp"
-#include "full/solutions.hpp"
+#include "existence/channel/theorem.hpp"
+#include "existence/wedge/theorem.hpp"
+#include "full/approximations.hpp"
 #include "rigor/arithmetic.hpp"
-#include "rigor/proof.hpp"
-
-#include <fmt/format.h>
+#include "rigor/require.hpp"
 
 #include <cmath>
 
 namespace fingerproof::oracle {
 namespace {
 
-using existence::Approximation;
-
 double digits_of(const Bound& error) { return -error.log2() * std::log10(2.0); }
-
-Approximation approximate(const SurfaceTension& tension, long branch, double accuracy, long places,
-                          const Options& options) {
-    std::vector<Approximation::Pole> poles;
-    for (const auto& [depth, coefficients] :
-         full::channel_series(tension, branch, std::lround(accuracy), options)) {
-        Approximation::Pole& pole = poles.emplace_back(Approximation::Pole{Rational::parse(depth), {}});
-        for (const std::string& coefficient : coefficients) {
-            pole.coefficients.push_back(Rational::parse(coefficient) * pow(Rational(10), places));
-        }
-    }
-    rigor::prove(
-        places <= Approximation::most_places,
-        fmt::format("the residual would have to be below 1e-{}, the limit", Approximation::most_places));
-    return {places, std::move(poles)};
-}
 
 /// A number of one digit, between the bound times each factor.
 Rational between(const Bound& bound, const Rational& least, const Rational& most) {
@@ -49,64 +30,123 @@ ProvedFinger giving_reason(const Proof& proof) {
     }
 }
 
+std::unique_ptr<existence::Candidate> examine(const Wedge& wedge, std::string_view approximation,
+                                              const SurfaceTension& tension, const Options& options) {
+    if (wedge.is_channel()) {
+        return std::make_unique<existence::channel::Finger>(existence::Approximation::parse(approximation),
+                                                            tension, options);
+    }
+    return std::make_unique<existence::wedge::Finger>(wedge, existence::wedge::Unknowns::parse(approximation),
+                                                      tension, options);
+}
+
+/// The first radius must be no less than the theorem's, and the second no greater.
+ProvedFinger finger_of(const existence::Candidate& candidate, const existence::Bounds& bounds,
+                       std::string approximation, const Rational& first, const Rational& second) {
+    auto [lambda, share, outline] = candidate.within(upper_abs(Real(first)));
+    return {lambda,
+            first,
+            second,
+            std::move(approximation),
+            bounds.residual,
+            bounds.inverse,
+            bounds.lipschitz,
+            share,
+            {std::move(outline), candidate.bits()}};
+}
+
+/// The fewest digits that 1 - lambda, the share or a coordinate has.
+double fewest_digits(const ProvedFinger& finger, const std::vector<Rational>& xi, long bits) {
+    const WorkingPrecision precision(bits);
+    std::vector<Real> values{1 - finger.lambda, finger.share};
+    for (const Rational& at : xi) {
+        const auto [x, y, channel_x, channel_y] = finger.surface.at(at);
+        values.insert(values.end(), {x, y, channel_x, channel_y});
+    }
+    double fewest = HUGE_VAL;
+    for (const Real& value : values) {
+        const double own =
+            value.is_finite() && value.sign() != 0 ? digits_of(value.radius() / lower_abs(value)) : 0;
+        fewest = value.is_exact() ? fewest : std::min(fewest, own);
+    }
+    return fewest;
+}
+
+/// About the digits that a coordinate loses by being small, and by being far from the tip.
+double digits_for_shape(const std::vector<Rational>& xi, double rate) {
+    double lost = 0;
+    for (const Rational& at : xi) {
+        const double size = at == 0 ? 1 : std::log10(abs(at).to_double());
+        lost = std::max({lost, 3 - 2 * size, 3 + rate * size});
+    }
+    return lost;
+}
+
 } // namespace
 
-ProvedFinger prove_finger(const Wedge& wedge, const SurfaceTension& tension, long branch,
-                          const Options& options) {
-    if (!wedge.is_channel()) {
-        throw InvalidInput("existence is proved only in the channel, so theta must be 0");
-    }
+ProvedFinger prove_finger_with_shape(const Wedge& wedge, const SurfaceTension& tension, long branch,
+                                     const std::vector<Rational>& xi, const Options& options) {
     const auto scope = rigor::start(options, max_proof_digits);
     return giving_reason([&] {
         constexpr int most_attempts = 5;
-        const full::Solution rough = full::solve_branch(wedge, tension, branch, options.with_digits(4));
+        // It also refuses the xi that are out of range.
+        const full::Solution rough = full::solve_branch(wedge, tension, branch, options.with_digits(4), {xi});
+        const double gap = 1 - rough.lambda.to_double();
+        const double rate = wedge.alpha().to_double() * gap;
         // About log10 K. The residual must beat it once for the digits of the width, and twice for the proof
-        // to close.
-        double inverse = 2 + 0.9 / rough.epsilon.to_double();
-        const double digits =
-            static_cast<double>(options.digits) + 3 - std::log10(1 - rough.lambda.to_double());
+        // to close. A wedge's norms count its long sides.
+        const double sides = wedge.is_channel() ? 0 : -std::log10(rate);
+        double inverse = 2 + 0.9 / rough.epsilon.to_double() + 3.5 * sides;
+        double digits =
+            static_cast<double>(options.digits) + 3 - std::log10(gap) + sides + digits_for_shape(xi, rate);
         // The digits that the solver is asked for, to each that the residual gets.
-        double price = 1;
+        double price = wedge.is_channel() ? 1 : 1.1;
         for (int attempt = 0; attempt < most_attempts; ++attempt) {
-            const double goal = inverse + std::max(digits, inverse + 7);
-            const Approximation approximation =
-                approximate(tension, branch, goal * price + 2, std::lround(goal) + 8, options);
-            const existence::Candidate candidate = existence::examine(approximation, tension, options);
-            if (const double reached = digits_of(candidate.residual); reached < goal) {
+            const double goal = inverse + std::max(digits, inverse + 7 + sides);
+            std::string approximation = full::approximation_of(
+                wedge, tension, branch, std::lround(goal * price + 2), std::lround(goal) + 8, options);
+            const auto candidate = examine(wedge, approximation, tension, options);
+            if (const double reached = digits_of(candidate->quick_bounds().residual); reached < goal) {
                 price *= 1.05 * std::min(2.0, goal / std::max(reached, 1.0));
                 continue;
             }
-            const existence::Theorem theorem =
-                existence::prove_theorem(candidate, verify::least_squares, options);
-            const auto& [Y, K, Z, ball] = theorem.bounds;
-            const Rational first = between(theorem.radii.existence, 2, 4);
-            const Rational second = between(theorem.radii.uniqueness, Rational(1, 4), Rational(1, 2));
-            const WorkingPrecision precision(bits_for_digits(approximation.places()));
-            const Real lambda = existence::width_within(candidate.on_wall, upper_abs(Real(first)));
-            if ((1 - lambda).has_digits(options.digits + 2) && first < second) {
-                return ProvedFinger{lambda, first, second, approximation.str(), Y, K, Z};
+            const auto [radii, bounds] = existence::prove_theorem(*candidate, verify::least_squares, options);
+            const Rational first = between(radii.existence, 2, 4);
+            const Rational second = between(radii.uniqueness, Rational(1, 4), Rational(1, 2));
+            if (first < second) {
+                ProvedFinger finger = finger_of(*candidate, bounds, std::move(approximation), first, second);
+                const double lack =
+                    static_cast<double>(options.digits + 2) - fewest_digits(finger, xi, candidate->bits());
+                if (lack <= 0) {
+                    return finger;
+                }
+                digits += lack;
             }
-            inverse = std::max(inverse, -digits_of(K)) + 1;
+            inverse = std::max(inverse, -digits_of(bounds.inverse)) + 1;
         }
         throw rigor::Unproved("the solver does not make the residual small enough");
     });
 }
 
-ProvedFinger prove_finger_near(std::string_view approximation, const SurfaceTension& tension,
-                               const Options& options) {
+ProvedFinger prove_finger(const Wedge& wedge, const SurfaceTension& tension, long branch,
+                          const Options& options) {
+    return prove_finger_with_shape(wedge, tension, branch, {}, options);
+}
+
+ProvedFinger prove_finger_near(const Wedge& wedge, std::string_view approximation,
+                               const SurfaceTension& tension, const Options& options) {
     const auto scope = rigor::start(options);
     return giving_reason([&] {
-        const existence::Theorem theorem = existence::prove_theorem(
-            existence::examine(Approximation::parse(approximation), tension, options), verify::least_squares,
-            options);
-        return ProvedFinger{theorem.lambda,
-                            Real(theorem.radii.existence).interval().lower,
-                            Real(theorem.radii.uniqueness).interval().lower,
-                            std::string(approximation),
-                            theorem.bounds.residual,
-                            theorem.bounds.inverse,
-                            theorem.bounds.lipschitz};
+        const auto candidate = examine(wedge, approximation, tension, options);
+        const auto [radii, bounds] = existence::prove_theorem(*candidate, verify::least_squares, options);
+        return finger_of(*candidate, bounds, std::string(approximation),
+                         Real(radii.existence).interval().lower, Real(radii.uniqueness).interval().lower);
     });
+}
+
+ProvedFinger prove_finger_near(std::string_view approximation, const SurfaceTension& tension,
+                               const Options& options) {
+    return prove_finger_near(Wedge(0), approximation, tension, options);
 }
 
 } // namespace fingerproof::oracle

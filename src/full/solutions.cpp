@@ -157,14 +157,6 @@ std::vector<Solution> first_folds(const Wedge& wedge, long count, const Options&
     return folds;
 }
 
-std::vector<verify::PoleTerms> channel_series(const SurfaceTension& tension, long branch, long digits,
-                                              const Options& options) {
-    return translating([&] {
-        return verify::channel_series(tension_of(tension), branch, static_cast<unsigned>(digits),
-                                      options_of(options));
-    });
-}
-
 Branches trace_branches(const Wedge& wedge, const DiagramQuery& query, const Options& options) {
     // In a narrower wedge the first fold is far below the default range's end, and costly.
     constexpr long narrowest = 15;

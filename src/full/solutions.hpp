@@ -3,7 +3,7 @@
 
 #include <fingerproof/complex.hpp>
 #include <fingerproof/oracle/full.hpp>
-#include <fingerproof/verify/channel_series.hpp>
+#include <fingerproof/verify/full_problem.hpp>
 
 namespace fingerproof::full {
 
@@ -14,9 +14,5 @@ Complex ball_of(const verify::Estimate& estimate);
 
 /// Throws InvalidInput past the solver's limits.
 void require_in_range(const Wedge& wedge, const SurfaceTension& tension);
-
-/// As verify::channel_series.
-std::vector<verify::PoleTerms> channel_series(const SurfaceTension& tension, long branch, long digits,
-                                              const Options& options);
 
 } // namespace fingerproof::full

@@ -95,13 +95,13 @@ std::vector<Value> values_of(const full::Mode& mode) {
     return values;
 }
 
-std::vector<Value> values_of(const full::ShapePoint& point) {
+std::vector<Value> values_of(const full::ShapePoint& point, bool is_proved) {
     std::vector<Value> values;
     for (const auto& [name, ball] : {std::pair("x", &point.x),
                                      {"y", &point.y},
                                      {"channel_x", &point.channel_x},
                                      {"channel_y", &point.channel_y}}) {
-        values.push_back({name, *ball, true, !ball->is_exact()});
+        values.push_back({name, *ball, true, !is_proved && !ball->is_exact()});
     }
     return values;
 }
@@ -164,8 +164,11 @@ std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold
     return values_at_fold(wedge, {"lambda", fold.lambda, true, true}, fold.epsilon, digits);
 }
 
-std::vector<Value> values_of(const SurfaceTension& tension, const oracle::ProvedFinger& finger, long digits) {
-    std::vector<Value> values = values_of(Wedge(0), tension, {"lambda", finger.lambda, true}, digits);
+std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension,
+                             const oracle::ProvedFinger& finger, long digits) {
+    std::vector<Value> values =
+        with_far_field(values_of(wedge, tension, {"lambda", finger.lambda, true}, digits, finger.share),
+                       wedge, tension.viscosity_ratio(), digits, finger.share);
     for (const auto& [name, radius] : {std::pair("existence_radius", &finger.existence_radius),
                                        {"uniqueness_radius", &finger.uniqueness_radius}}) {
         values.push_back({name, Real(*radius), true, false, *radius});

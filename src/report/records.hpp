@@ -27,7 +27,7 @@ std::vector<Value> values_of(const Point& point);
 std::vector<Value> values_of(const Positions& positions);
 std::vector<Value> values_of(const ProfilePoint& point);
 std::vector<Value> values_of(const PathPoint& point);
-std::vector<Value> values_of(const full::ShapePoint& point);
+std::vector<Value> values_of(const full::ShapePoint& point, bool is_proved = false);
 std::vector<Value> values_of(const full::Mode& mode);
 /// A selected width, then the surface tension in each parameter that the wedge has; in sigma_far only if it
 /// was given so. The share is by default far_field_share.
@@ -42,8 +42,9 @@ std::vector<Value> with_far_field(std::vector<Value> values, const Wedge& wedge,
 /// The same for a fold of a selection condition, and for one of the full problem.
 std::vector<Value> values_of(const Wedge& wedge, const Fold& fold, long digits);
 std::vector<Value> values_of_fold(const Wedge& wedge, const full::Solution& fold, long digits);
-/// A proved width, the surface tension in each parameter, and the two radii.
-std::vector<Value> values_of(const SurfaceTension& tension, const oracle::ProvedFinger& finger, long digits);
+/// A proved width, the surface tension in each parameter, the tip's speed, and the two radii.
+std::vector<Value> values_of(const Wedge& wedge, const SurfaceTension& tension,
+                             const oracle::ProvedFinger& finger, long digits);
 /// The crossings, and chi at each.
 std::vector<Value> values_of(const StokesLines& lines);
 

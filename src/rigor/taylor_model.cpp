@@ -140,14 +140,19 @@ Model inverse(const Model& f) {
 Model exp(const Model& f) {
     Model rest = f;
     rest.terms[0] = 0;
-    const long order = std::ssize(f.terms) + 1;
+    const Bound size = upper_abs(rest);
+    long order = 2;
+    while (order <= std::ssize(f.terms) &&
+           exp_tail(size, order) > Bound::power_of_two(-WorkingPrecision::bits())) {
+        ++order;
+    }
     Model sum(1);
     for (long k = order - 1; k > 0; --k) {
         sum = sum * rest;
         sum /= k;
         sum += Model(1);
     }
-    return sum.widened(error_term("exp.tail", exp_tail(upper_abs(rest), order))) * exp(f.terms[0]);
+    return sum.widened(error_term("exp.tail", exp_tail(size, order))) * exp(f.terms[0]);
 }
 
 Model divide_by_quadratic(const Model& f, const Complex& coefficient) {

@@ -1,7 +1,9 @@
 // Direct values, in double precision, of what the bounds in src/existence bound.
 #pragma once
 
-#include "existence/tables.hpp"
+#include "support/testing.hpp"
+
+#include "existence/channel/tables.hpp"
 
 #include <cmath>
 #include <numbers>
@@ -11,13 +13,19 @@ namespace fingerproof::testing {
 using std::numbers::pi;
 using Wave = std::complex<double>;
 
+/// Whether the bound is at least the direct value, and at most `slack` times it.
+inline bool is_above(const Bound& bound, double direct, double slack = HUGE_VAL) {
+    UNSCOPED_INFO("bound " << bound.to_double() << ", direct " << direct);
+    return direct > 0 && bound.to_double() >= direct * (1 - 1e-9) && bound.to_double() <= direct * slack;
+}
+
 inline double m_of(double k) { return k == 0 ? 2 / pi : k / std::tanh(k * pi / 2); }
 
 inline Wave symbol_of(std::size_t image, double k) {
     const Wave ik(0, k);
     const double m = m_of(k);
-    return std::array<Wave, existence::images>{ik * ik, -m * ik,      -m,
-                                               ik,      ik * ik * ik, -m / std::cosh(k * pi / 2)}
+    return std::array<Wave, existence::channel::images>{ik * ik, -m * ik,      -m,
+                                                        ik,      ik * ik * ik, -m / std::cosh(k * pi / 2)}
         .at(image);
 }
 

@@ -78,5 +78,9 @@ Certified<Real> certify_constant(const Options& options = {}, bool afresh = fals
 /// prove_finger; `prove`.
 Certified<ProvedFinger> certify_finger(const Wedge& wedge, const SurfaceTension& tension, long branch,
                                        const Options& options = {});
+/// prove_finger_with_shape; `prove --xi`.
+Certified<ProvedFinger> certify_finger_with_shape(const Wedge& wedge, const SurfaceTension& tension,
+                                                  long branch, const std::vector<Rational>& xi,
+                                                  const Options& options = {});
 
 } // namespace fingerproof::oracle

@@ -183,6 +183,33 @@ private:
     Measurement found_;
 };
 
+/// For each point that is judged, whether it is proved to match, or else proved not to.
+std::vector<bool> proved_verdicts(const GivenCurve& curve, const Trial& trial, const ProvedSurface& surface,
+                                  const std::vector<Source>& sources, const Options& options) {
+    const WorkingPrecision precision(96);
+    const Measurement& found = trial.found();
+    const Real scale = Real::from_double(found.placement.scale);
+    const auto frame = curve.is_in_channel() ? ProvedSurface::Frame::channel : ProvedSurface::Frame::wedge;
+    return rigor::parallel_map(options, "points", trial.kept().size(), [&](std::size_t n) {
+        // The file's numbers, the cell's width and the tolerance have been rounded to doubles.
+        const auto rounded = [](const auto& ball) {
+            return ball.widened(upper_abs(ball) * Bound::power_of_two(-50));
+        };
+        const std::size_t k = trial.kept()[n];
+        const Complex point =
+            rounded(Complex::from_double(curve.points[k])) - Real::from_double(found.placement.shift);
+        const std::optional<bool> matches = surface.is_within(
+            point / scale, rounded(Real::from_double(trial.allowed(n))) / scale, frame, found.feet[n].t);
+        if (!matches) {
+            const Source& source = sources[curve.cells[k].first];
+            throw CertificationError(fmt::format(
+                "{}: the point's distance, {:.3g}, is proved neither within the tolerance nor beyond it",
+                source.layout->place(*source.row), found.distance(n)));
+        }
+        return *matches;
+    });
+}
+
 struct Judged {
     std::optional<CheckedCurve> curve;
     std::string emptiness;
@@ -216,23 +243,34 @@ Judged judge_curve(const GivenCurve& curve, const std::vector<Source>& sources, 
     const Contour contour(*surface, curve.opening());
     trial.run(contour);
     const Measurement& found = trial.found();
-    bool passes = true;
+    std::vector<bool> matches;
     for (std::size_t n = 0; n < trial.kept().size(); ++n) {
-        const std::size_t k = trial.kept()[n];
         if (trial.allowed(n) < trial.floor(n) && found.distance(n) < 10 * trial.floor(n)) {
             throw InvalidInput(
                 fmt::format("a curve is judged in double precision, so here its tolerance must be at "
                             "least {:.1e}; for more digits, give each point's xi",
                             1.1 * trial.floor(n)));
         }
+        matches.push_back(trial.passes(n));
+    }
+    if (result.how.prove) {
+        constexpr long proved_digits = 18;
+        const Kind& proved = curve.columns->kind->proved_form(curve.columns->kind->parameter());
+        matches = proved_verdicts(
+            curve, trial, proved.proved_surface(curve.inputs, options.with_digits(proved_digits)).value(),
+            sources, options);
+    }
+    const bool passes = std::find(matches.begin(), matches.end(), false) == matches.end();
+    for (std::size_t n = 0; n < trial.kept().size(); ++n) {
+        const std::size_t k = trial.kept()[n];
         CheckedCell& cell = cell_of(k);
         const double noise = std::pow(10, -digits) * trial.unit() + trial.floor(n);
         cell.verdict = Verdict::match;
+        cell.by_estimate = !result.how.prove;
         cell.error = found.distance(n);
         cell.rounding = noise + std::min(curve.roundings[k], trial.unit() * 1e-3);
         cell.digits = static_cast<float>(std::max(0.0, -std::log10((*cell.error + noise) / trial.unit())));
-        if (!trial.passes(n)) {
-            passes = false;
+        if (!matches[n]) {
             fail_at(k, Verdict::mismatch);
             const PlanePoint foot = found.placement.to_file(found.feet[n].at);
             cell.evidence->expected = fmt::format("({:.{}g}, {:.{}g})", foot.real(), digits,
@@ -251,8 +289,9 @@ Judged judge_curve(const GivenCurve& curve, const std::vector<Source>& sources, 
 }
 
 void require_suitable(const GivenCurve& curve, const CheckOptions& how) {
-    if (how.prove) {
-        throw InvalidInput("a curve is judged by an estimate of the surface, so nothing can be proved of it");
+    if (how.prove && curve.columns->kind->proved_form == nullptr) {
+        throw InvalidInput("a curve can be proved only for the full problem, so it needs a surface tension "
+                           "and a branch in place of lambda");
     }
     curve.columns->kind->require_in_range(curve.inputs);
     if (curve.inputs.lambda) {

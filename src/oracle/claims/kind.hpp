@@ -140,6 +140,12 @@ public:
         return {};
     }
 
+    /// The same for such a kind's proved form.
+    [[nodiscard]] virtual std::optional<ProvedSurface> proved_surface(const Inputs& /*values*/,
+                                                                      const Options& /*options*/) const {
+        return {};
+    }
+
     // Claims (docs/certificates.md).
 
     /// Cases that give the same value are judged together. Nothing for one that is judged alone.
@@ -173,7 +179,7 @@ private:
 
 /// Why a case has no proved form.
 inline constexpr std::string_view what_can_be_proved =
-    "existence is proved only for the widths of the full problem in the channel, where theta is 0";
+    "of the full problem, only the widths and the shapes of fingers can be proved";
 
 /// The digits beyond those promised to which a claim is first proved.
 inline constexpr long first_extra_digits = 8;

@@ -1,4 +1,5 @@
-// The list of kinds. Each is defined in the file of its name, but `unstable` in that of `stability`.
+// The list of kinds. Each is defined in the file of its name, but `unstable` in that of `stability`, and
+// `proved_shape` in that of `shape`.
 #pragma once
 
 #include <fingerproof/detail/shared_state.hpp>
@@ -15,6 +16,7 @@ const Kind& select_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& folds_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& shape_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& prove_kind(TensionParameter parameter = TensionParameter::epsilon);
+const Kind& proved_shape_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& stability_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& unstable_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& onset_kind(TensionParameter parameter = TensionParameter::epsilon);
@@ -25,10 +27,10 @@ const Kind& census_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& continue_kind(TensionParameter parameter = TensionParameter::epsilon);
 
 /// Of two that serve a file's columns equally well, `check` takes the earlier.
-inline constexpr std::array kind_list{positions_kind, point_kind,    profile_kind, stokes_kind,
-                                      select_kind,    folds_kind,    shape_kind,   prove_kind,
-                                      stability_kind, unstable_kind, onset_kind,   limit_kind,
-                                      constant_kind,  terms_kind,    census_kind,  continue_kind};
+inline constexpr std::array kind_list{
+    positions_kind, point_kind, profile_kind,   stokes_kind,   select_kind,      folds_kind,
+    shape_kind,     prove_kind, stability_kind, unstable_kind, onset_kind,       limit_kind,
+    constant_kind,  terms_kind, census_kind,    continue_kind, proved_shape_kind};
 
 /// Every form of every kind.
 const std::vector<const Kind*>& all_kinds();

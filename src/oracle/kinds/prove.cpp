@@ -6,21 +6,34 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 namespace fingerproof::oracle {
 namespace {
 
 std::vector<Quantity> results_of_proof() {
     std::vector<Quantity> results = width_and_tensions();
-    std::erase_if(results, [](const Quantity& quantity) { return quantity.needs == Needs::wedge; });
+    // A table has the same columns in the channel and in a wedge.
+    for (Quantity& quantity : results) {
+        quantity.is_usual = quantity.is_usual && quantity.needs != Needs::wedge;
+    }
     results.insert(results.end(), {{"existence_radius"}, {"uniqueness_radius"}});
     return results;
 }
 
-Entry entry_of(long branch, const SurfaceTension& tension, const ProvedFinger& finger, long digits) {
+Entry entry_of(long branch, const Inputs& inputs, const ProvedFinger& finger, long digits) {
     return {branch,
-            with_far_field(values_of(tension, finger, digits), Wedge(0), tension.viscosity_ratio(), digits),
+            values_of(inputs.wedge.value(), inputs.tension.value(), finger, digits),
             {},
             {{"approximation", finger.approximation}}};
+}
+
+/// The channel's branches are numbered in order of width. A wedge's may start late, and cross.
+bool follows(const std::vector<Entry>& earlier, const Item& item, const Real& lambda, const Wedge& wedge) {
+    return item.index >= 1 && std::all_of(earlier.begin(), earlier.end(), [&](const Entry& entry) {
+               const int order = (lambda - entry.values[0].ball.re()).sign();
+               return wedge.is_channel() ? order > 0 : order != 0 && entry.index < item.index;
+           });
 }
 
 /// The item's own radius, if it has one.
@@ -37,6 +50,7 @@ Rational radius_in(const Item& item, const std::string& name, const Rational& ot
 }
 
 std::vector<Entry> prove_fingers(const Case& claims, const Promise& promise, const Options& options) {
+    const Wedge& wedge = claims.inputs.wedge.value();
     const SurfaceTension tension = claims.inputs.tension.value();
     // With a sigma held, a table's higher branches may be out of range.
     const long count = std::ssize(claims.items);
@@ -47,7 +61,8 @@ std::vector<Entry> prove_fingers(const Case& claims, const Promise& promise, con
     }
     std::vector<Entry> entries;
     for (const Item& item : claims.items) {
-        ProvedFinger finger = prove_finger_near(witness(item.witnesses, "approximation"), tension, options);
+        ProvedFinger finger =
+            prove_finger_near(wedge, witness(item.witnesses, "approximation"), tension, options);
         const Rational first = radius_in(item, "existence_radius", finger.existence_radius);
         const Rational second = radius_in(item, "uniqueness_radius", finger.uniqueness_radius);
         if (first < finger.existence_radius || second > finger.uniqueness_radius || first > second) {
@@ -55,15 +70,14 @@ std::vector<Entry> prove_fingers(const Case& claims, const Promise& promise, con
                 "the radii are not proved: existence holds within {:.2g}, and uniqueness within {:.2g}",
                 finger.existence_radius.to_double(), finger.uniqueness_radius.to_double()));
         }
-        if (item.index < 1 ||
-            (!entries.empty() && !(finger.lambda - entries.back().values[0].ball.re()).is_positive())) {
+        if (!follows(entries, item, finger.lambda, wedge)) {
             throw InvalidInput(
-                "the fingers are not in order of rising width, or a branch number is not positive");
+                "the fingers are not distinct and in order, or a branch number is not positive");
         }
         finger.existence_radius = first;
         finger.uniqueness_radius = second;
-        entries.push_back(
-            entry_of(promise.count ? std::ssize(entries) + 1 : item.index, tension, finger, promise.digits));
+        entries.push_back(entry_of(promise.count && wedge.is_channel() ? std::ssize(entries) + 1 : item.index,
+                                   claims.inputs, finger, promise.digits));
     }
     return entries;
 }
@@ -87,7 +101,7 @@ public:
 
     void require_in_range(const Inputs& values) const override {
         Kind::require_in_range(values);
-        if (!values.is_full() || !values.wedge.value().is_channel()) {
+        if (!values.is_full()) {
             throw InvalidInput(std::string(what_can_be_proved));
         }
     }
@@ -101,7 +115,7 @@ public:
         Evaluation evaluation;
         for (const Entry& rough :
              select_kind(parameter()).evaluate(values, extent, options.with_digits(4)).entries) {
-            evaluation.entries.push_back(entry_of(rough.index, tension,
+            evaluation.entries.push_back(entry_of(rough.index, values,
                                                   prove_finger(*values.wedge, tension, rough.index, options),
                                                   options.digits));
         }
@@ -134,14 +148,39 @@ protected:
 
 const Kind& prove_kind(TensionParameter parameter) { return instance_of<ProveKind>(parameter); }
 
+Certified<ProvedFinger> certify_finger_with_shape(const Wedge& wedge, const SurfaceTension& tension,
+                                                  long branch, const std::vector<Rational>& xi,
+                                                  const Options& options) {
+    const Inputs inputs{.wedge = wedge, .tension = tension, .model = WidthModel::full};
+    const Kind& shape = proved_shape_kind(tension.parameter());
+    std::vector<Inputs> points;
+    for (const Rational& at : xi) {
+        Inputs& point = points.emplace_back(inputs);
+        point.branch = branch;
+        point.xi = at;
+        shape.require_in_range(point);
+    }
+    return with_certificate("prove", prove_finger_with_shape(wedge, tension, branch, xi, options), options,
+                            [inputs, points, branch, &shape](const ProvedFinger& finger, const Options& own) {
+                                std::vector cases{case_of(prove_kind(shape.parameter()), inputs,
+                                                          {{entry_of(branch, inputs, finger, own.digits)}},
+                                                          own.digits)};
+                                // The first point names the finger for all.
+                                Texts witnesses{{"approximation", finger.approximation}};
+                                for (const Inputs& point : points) {
+                                    const Entry entry{0,
+                                                      values_of(finger.surface.at(point.xi.value()), true),
+                                                      {},
+                                                      std::exchange(witnesses, {})};
+                                    cases.push_back(case_of(shape, point, {{entry}}, own.digits));
+                                }
+                                return cases;
+                            });
+}
+
 Certified<ProvedFinger> certify_finger(const Wedge& wedge, const SurfaceTension& tension, long branch,
                                        const Options& options) {
-    return with_certificate(prove_kind(tension.parameter()),
-                            {.wedge = wedge, .tension = tension, .model = WidthModel::full},
-                            prove_finger(wedge, tension, branch, options), options,
-                            [tension, branch](const ProvedFinger& finger, const Options& own) {
-                                return Evaluation{{entry_of(branch, tension, finger, own.digits)}};
-                            });
+    return certify_finger_with_shape(wedge, tension, branch, {}, options);
 }
 
 } // namespace fingerproof::oracle

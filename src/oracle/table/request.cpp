@@ -45,7 +45,8 @@ const Kind& tabulated_kind(const TableRequest& request, TensionParameter paramet
     const Kind* kind = &kind_named(request.kind, parameter);
     const std::string_view full = to_string(WidthModel::full);
     if (request.prove) {
-        if (kind->proved_form == nullptr || request.model.value_or(std::string(full)) != full) {
+        if (kind->proved_form == nullptr || !kind->proved_form(parameter).has_tables ||
+            request.model.value_or(std::string(full)) != full) {
             throw InvalidInput(spelled("<prove> is for the kind select, and for the model full"));
         }
         kind = &kind->proved_form(parameter);

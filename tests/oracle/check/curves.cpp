@@ -158,7 +158,7 @@ TEST_CASE("what cannot be judged as a curve is refused or fails") {
          {std::pair("--theta 0", "needs an input column lambda"),
           {"--theta 0 --epsilon 1 --branch 1", "the model must be full"},
           {"--theta 0 --lambda 0.5 --model full", "needs the columns epsilon and branch"},
-          {"--theta 0 --epsilon 1 --branch 1 --prove", "nothing can be proved"},
+          {"--theta 0 --lambda 0.5 --prove", "only for the full problem"},
           {"--theta 20 --lambda 0.5 --cell-width 1", "no cell width"},
           {"--theta 0 --lambda 0.5 --cell-width 0", "the cell width"},
           {"--theta 0 --lambda 0.5 --rtol 1e-16", "double precision"}}) {

@@ -126,8 +126,7 @@ TEST_CASE("--prove means the full problem, and its notes are true of the rows") 
         const Result result = check(file, "--prove");
         CHECK((result.status < 2 && !has(result.out, "is proved to exist")));
     }
-    CHECK(has(run("table select --theta 20 --epsilon 1 --prove").err,
-              "only for the widths of the full problem"));
+    CHECK(has(check("theta,pair,lambda\n20,1,0.6\n", "--prove").err, "only the widths and the shapes"));
 }
 
 TEST_CASE("a fold is printed and checked in every parameter of the surface tension") {

@@ -60,7 +60,9 @@ TEST_CASE("a kind gives just the results that it lists and does not call absent"
             INFO(kind->name << " at " << theta << ", " << lambda << " in " << kind->name_of(Input::tension));
             const Inputs inputs = kind->read(texts_for(*kind, theta, lambda));
             const bool is_repeated = !kind->takes(Input::lambda) && std::string(lambda) == "0.4";
-            const bool is_slow = inputs.is_full() && kind->parameter() != TensionParameter::epsilon;
+            const bool is_slow =
+                inputs.is_full() && (kind->parameter() != TensionParameter::epsilon ||
+                                     (!kind->estimates(inputs) && !inputs.wedge->is_channel()));
             if (!is_repeated && !is_slow && !fails_with("", [&] { kind->require_in_range(inputs); })) {
                 require_described(*kind, inputs);
                 tried.insert(kind->name);

@@ -1,5 +1,5 @@
 /// @file
-/// A finger of the channel as a rational function, for a proof to start from (docs/existence.md, "The
+/// A finger of the channel as a rational function, for a proof to start from (docs/existence/cover.md, "The
 /// approximation").
 #pragma once
 
