@@ -61,8 +61,9 @@ fingerproof_unit(fingerproof_library finger FILES src/wedge/finger/*.cpp src/wed
                  src/wedge/surface/*.cpp)
 fingerproof_unit(fingerproof_library selection FILES src/wedge/models/*.cpp src/wedge/condition/*.cpp
                  src/wedge/selection/*.cpp src/wedge/folds/*.cpp src/wedge/late_terms/*.cpp)
-fingerproof_unit(fingerproof_library existence FILES src/existence/*.cpp EXCEPT "/wedge/")
+fingerproof_unit(fingerproof_library existence FILES src/existence/*.cpp EXCEPT "/(wedge|branch)/")
 fingerproof_unit(fingerproof_library wedge_existence FILES src/existence/wedge/*.cpp)
+fingerproof_unit(fingerproof_library branch_existence FILES src/existence/branch/*.cpp)
 add_library(fingerproof::fingerproof ALIAS fingerproof_library)
 fingerproof_configure(fingerproof_library)
 set_target_properties(fingerproof_library PROPERTIES OUTPUT_NAME fingerproof EXPORT_NAME fingerproof

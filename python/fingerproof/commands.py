@@ -212,13 +212,16 @@ def stability(*, theta: Number, epsilon: Optional[Number] = None, kappa: Optiona
     return Result(run("stability", locals())[0])
 
 
-def prove(*, theta: Number, branch: Whole, epsilon: Optional[Number] = None, kappa: Optional[Number] = None,
+def prove(*, theta: Number, branch: Optional[Whole] = None, epsilon: Optional[Number] = None,
+          kappa: Optional[Number] = None, epsilon_min: Optional[Number] = None, epsilon_max: Optional[Number] = None,
+          fold: Optional[Whole] = None,
           sigma: Optional[Number] = None, sigma_hat: Optional[Number] = None, sigma_far: Optional[Number] = None,
           xi: Optional[Numbers] = None, certificate: Optional[Path] = None, digits: Optional[Whole] = None,
           threads: Optional[Whole] = None, arithmetic: Optional[str] = None, progress: Callback = None) -> Proof:
     """Proves that a finger of the full problem exists, and encloses its width `lam`, and its shape at `xi` as rows.
 
-    The branch is a label from continuation, and is not proved. See docs/existence/README.md.
+    With `epsilon_min` and `epsilon_max` it proves the whole branch, whose `pieces` have Chebyshev series in the rows. With
+    `fold` alone it proves that two fingers merge. The numbers are labels from continuation. See docs/existence/README.md.
     """
     return Proof(run("prove", locals())[0])
 

@@ -155,7 +155,7 @@ class Solution(Result[Record]):
 
 
 class Proof(Result[Record]):
-    """From `prove`."""
+    """From `prove`. A branch has `pieces` in place of these, and a fold has no radii."""
 
     lam: Ball
     epsilon: Ball

@@ -183,3 +183,12 @@ def test_stability_takes_its_switches_and_gives_its_counts():
     assert fp.audit(onsets=True, theta=30)[0].branch == 1
     assert fp.diagram(theta=0, model="full", count=1, epsilon=[1], stability=True)[0].unstable_odd == 0
     assert len(fp.table("stability", theta=0, epsilon=1, branch=1, parity="odd", digits=4)) == 1
+
+
+def test_prove_gives_a_certified_shape_and_a_whole_branch():
+    y = fp.prove(theta=0, epsilon=1, branch=1, xi=[2], digits=6)[0].channel_y
+    solved = fp.solve(theta=0, epsilon=1, branch=1, xi=[2])[0].channel_y
+    assert y.status == "certified" and abs(float(y) - float(solved)) < 1e-6
+    branch = fp.prove(theta=0, branch=1, epsilon_min=1, epsilon_max="1.02", digits=6)
+    assert len(branch.pieces) == 1
+    assert abs(sum((-1) ** row.k * float(row.coefficient) for row in branch) - 0.5743821081317) < 1e-8

@@ -66,6 +66,13 @@ Matrix::Matrix(std::span<const std::vector<double>> columns, std::size_t first, 
     }
 }
 
+Matrix::Matrix(std::span<const std::vector<Real>> columns, std::size_t first, std::size_t last)
+    : Matrix(last - first, columns.size()) {
+    for (std::size_t k = 0; k < entries_.size(); ++k) {
+        entries_[k] = columns[k % columns_].at(first + k / columns_);
+    }
+}
+
 Matrix operator*(const Matrix& a, const Matrix& b) {
     if (a.columns_ != b.rows_ || a.entries_.empty() || b.entries_.empty()) {
         throw std::logic_error("the shapes of two matrices do not fit");

@@ -14,8 +14,9 @@ Real dot(std::span<const Real> x, std::span<const Real> y);
 /// A matrix of balls.
 class Matrix {
 public:
-    /// Rows `first` to before `last` of these columns of doubles, exactly.
+    /// Rows `first` to before `last` of these columns, exactly.
     Matrix(std::span<const std::vector<double>> columns, std::size_t first, std::size_t last);
+    Matrix(std::span<const std::vector<Real>> columns, std::size_t first, std::size_t last);
 
     [[nodiscard]] const Real& operator()(std::size_t row, std::size_t column) const {
         return entries_[row * columns_ + column];

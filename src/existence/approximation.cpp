@@ -11,23 +11,36 @@
 namespace fingerproof::existence {
 namespace {
 
-std::vector<std::string_view> pieces_of(std::string_view text, char separator) {
-    std::vector<std::string_view> pieces;
-    for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
-        end = text.find(separator);
-        pieces.push_back(text.substr(0, end));
-        rigor::require_range("the number of terms", std::ssize(pieces), 1, Approximation::most_terms);
-    }
-    return pieces;
-}
-
 Model line(const Complex& constant, const Complex& slope, std::size_t terms) {
     Model model({constant, slope}, Bound());
     model.terms.resize(terms);
     return model;
 }
 
+Model factor_at(const Rational& pole, const Fraction& t, std::size_t terms) {
+    const Complex depth = Real(pole);
+    const Complex i = Complex::i();
+    return line(depth * t.below[0] + i * t.above[0], depth * t.below[1] + i * t.above[1], terms) *
+           inverse(line(depth * t.below[0] - i * t.above[0], depth * t.below[1] - i * t.above[1], terms));
+}
+
+/// i pi - t.
+Fraction reflected(const Fraction& t) {
+    const Complex wall(0, Real::pi());
+    return {{wall * t.below[0] - t.above[0], wall * t.below[1] - t.above[1]}, t.below};
+}
+
 } // namespace
+
+std::vector<std::string_view> parts_in(std::string_view text, char separator, long most) {
+    std::vector<std::string_view> parts;
+    for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+        end = text.find(separator);
+        parts.push_back(text.substr(0, end));
+        rigor::require_range("the number of terms", std::ssize(parts), 1, most);
+    }
+    return parts;
+}
 
 Approximation::Approximation(long places, std::vector<Pole> poles)
     : places_(places), poles_(std::move(poles)) {
@@ -47,13 +60,13 @@ Approximation::Approximation(long places, std::vector<Pole> poles)
 }
 
 Approximation Approximation::parse(std::string_view text) {
-    const std::vector<std::string_view> parts = pieces_of(text, ';');
+    const std::vector<std::string_view> parts = parts_in(text, ';', most_terms);
     std::vector<Pole> poles;
     for (auto part = parts.begin() + 1; part != parts.end(); ++part) {
         const std::size_t colon = part->find(':');
         poles.push_back({Rational::parse(part->substr(0, colon)), {}});
         for (const std::string_view number :
-             pieces_of(colon == std::string_view::npos ? "" : part->substr(colon + 1), ',')) {
+             parts_in(colon == std::string_view::npos ? "" : part->substr(colon + 1), ',', most_terms)) {
             poles.back().coefficients.push_back(Rational::parse(number));
         }
     }
@@ -78,7 +91,6 @@ std::string Approximation::str() const {
 // Horner's rule from the last term, a few terms at a time.
 Model Approximation::half(const Fraction& t, std::size_t terms) const {
     constexpr std::size_t block = 8;
-    const Complex i = Complex::i();
     const Rational unit = 2 * pow(Rational(10), places_);
     std::map<Rational, std::vector<Model>> powers_of_w;
     Model sum;
@@ -86,11 +98,7 @@ Model Approximation::half(const Fraction& t, std::size_t terms) const {
         const std::vector<Rational>& c = pole->coefficients;
         std::vector<Model>& powers = powers_of_w[pole->depth];
         if (powers.empty()) {
-            const Complex depth = Real(pole->depth);
-            powers = {Model(1),
-                      line(depth * t.below[0] + i * t.above[0], depth * t.below[1] + i * t.above[1], terms) *
-                          inverse(line(depth * t.below[0] - i * t.above[0],
-                                       depth * t.below[1] - i * t.above[1], terms))};
+            powers = {Model(1), factor_at(pole->depth, t, terms)};
         }
         while (powers.size() <= std::min(block, c.size())) {
             powers.push_back(powers.back() * powers[1]);
@@ -109,9 +117,27 @@ Model Approximation::half(const Fraction& t, std::size_t terms) const {
 }
 
 Model Approximation::model(const Fraction& t, std::size_t terms) const {
-    const Complex wall(0, Real::pi());
-    return half(t, terms) +
-           half({{wall * t.below[0] - t.above[0], wall * t.below[1] - t.above[1]}, t.below}, terms);
+    return half(t, terms) + half(reflected(t), terms);
+}
+
+std::vector<Model> Approximation::basis(const Fraction& t, std::size_t terms) const {
+    std::vector<Model> functions(rough_.size());
+    for (const Fraction& side : {t, reflected(t)}) {
+        std::map<Rational, Model> factors;
+        Model product(Real(Rational(1, 2)));
+        auto function = functions.begin();
+        for (const auto& [depth, coefficients] : poles_) {
+            if (!factors.contains(depth)) {
+                factors[depth] = factor_at(depth, side, terms);
+            }
+            for (std::size_t k = 0; k < coefficients.size(); ++k) {
+                *function += product;
+                product = product * factors[depth];
+                *function++ += product;
+            }
+        }
+    }
+    return functions;
 }
 
 Real Approximation::on_wall() const { return evaluate(model({{Complex(0, Real::pi() / 2), 0}}, 2), 0).re(); }

@@ -19,6 +19,12 @@ struct Fraction {
     std::array<Complex, 2> below{1, 0};
 };
 
+/// The text between the separators. Throws InvalidInput if there are too many.
+std::vector<std::string_view> parts_in(std::string_view text, char separator, long most);
+
+/// The precision at which numbers with these places are worked on.
+inline long bits_for(long places) { return bits_for_digits(places) + 40; }
+
 class Approximation {
 public:
     /// The terms that share one pole, at t = -i depth. Each coefficient counts in units of 10^-places.
@@ -39,8 +45,12 @@ public:
 
     [[nodiscard]] long places() const { return places_; }
 
+    [[nodiscard]] const std::vector<Pole>& poles() const { return poles_; }
+
     /// f, with this many terms. Throws Unproved if the disc meets a pole.
     [[nodiscard]] Model model(const Fraction& t, std::size_t terms) const;
+    /// For each coefficient, the function that it multiplies in f. Throws as model does.
+    [[nodiscard]] std::vector<Model> basis(const Fraction& t, std::size_t terms) const;
     /// f(i pi / 2), which is log(2 - 2 lambda).
     [[nodiscard]] Real on_wall() const;
 

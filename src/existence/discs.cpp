@@ -5,7 +5,8 @@
 namespace fingerproof::existence {
 namespace {
 
-std::size_t terms_for(long places) { return static_cast<std::size_t>(bits_for_digits(places)) + 8; }
+/// Each derivative is known on a disc that is smaller by this factor.
+Rational shrinkage() { return {19, 20}; }
 
 } // namespace
 
@@ -29,9 +30,13 @@ std::vector<Interval> Disc::cells() const {
     return all;
 }
 
-Model Disc::integral_of(const Model& model, const Rational& from, const Complex& value) const {
+Model Disc::constant_at(const Model& model, const Rational& t) const {
+    return Model(at({model.terms, Bound()}, {t, t})).widened(error_term("constant.error", model.error));
+}
+
+Model Disc::integral_of(const Model& model, const Rational& from, const Model& value) const {
     const Model integral = antiderivative(model) * Complex(Real(radius));
-    return integral + Model(value - at(integral, {from, from}));
+    return integral + value - constant_at(integral, from);
 }
 
 // Off the real line a residual is far greater, so the square is integrated exactly.
@@ -44,7 +49,7 @@ Bound Disc::norm_of(const Model& model) const {
         slack += error_term("residual.radii", term.radius());
     }
     polynomial.terms.resize(2 * polynomial.terms.size());
-    const Real mass = on(integral_of(polynomial * polynomial, range.lower, 0), {range.upper, range.upper});
+    const Real mass = on(integral_of(polynomial * polynomial, range.lower, {}), {range.upper, range.upper});
     return sqrt(upper_abs(mass)) + slack * sqrt(upper_abs(Real(range.width())));
 }
 
@@ -71,22 +76,46 @@ std::pair<Model, Model> hyperbolic_from(const Model& decay) {
     return {decay * mean, mean - Model(1)};
 }
 
-Bound exterior_size(const Approximation& approximation, const Rational& end) {
+Model scaled(const Model& model, const Model& number) {
+    return (model * number.terms[0])
+        .widened(error_term("scaled.number", upper_abs(model) * remainder(number, 1)));
+}
+
+Fraction widened(const Disc& disc) { return {{Real(disc.centre), Real(disc.radius / pow(shrinkage(), 2))}}; }
+
+Jet jet_from(const Model& wide, const Disc& disc) {
+    const Rational share = shrinkage();
+    const Model f_t = derivative_within(wide, Real(share)) * Complex(Real(share * share / disc.radius));
+    return {shrink(wide, Real(share * share)), shrink(f_t, Real(share)),
+            derivative_within(f_t, Real(share)) * Complex(Real(share / disc.radius))};
+}
+
+std::size_t terms_for(long places) { return static_cast<std::size_t>(bits_for_digits(places)) + 8; }
+
+std::size_t terms_on(const Disc& disc, const Approximation& approximation, std::size_t terms) {
+    const double bits =
+        std::log2(0.9 * approximation.reach(disc.centre.to_double()) / disc.radius.to_double());
+    return std::min(terms, static_cast<std::size_t>(static_cast<double>(terms) / std::max(bits, 1.0)) + 4);
+}
+
+Fraction exterior_from(const Rational& end) {
     rigor::prove(end >= 2, "the cover ends before t = 2");
-    return upper_abs(approximation.model({{Real(end - 2), 0}, {0, 1}}, terms_for(approximation.places())));
+    return {{Real(end - 2), 0}, {0, 1}};
+}
+
+Field Field::of(const Approximation& approximation) {
+    return {&approximation,
+            [&approximation](const Disc& disc, std::size_t terms) {
+                Model wide = approximation.model(widened(disc), terms_on(disc, approximation, terms));
+                wide.terms.resize(terms);
+                return jet_from(wide, disc);
+            },
+            [&approximation](const Rational& end) {
+                return upper_abs(approximation.model(exterior_from(end), terms_for(approximation.places())));
+            }};
 }
 
 Expansion::Expansion(long places) : terms_(terms_for(places)), tolerance_(pow(Bound(10), 2 - places)) {}
-
-std::array<Model, 3> Expansion::jet(const Approximation& approximation, const Disc& disc) const {
-    // Each derivative is known on a disc that is smaller by this factor.
-    const Rational share(19, 20);
-    const Rational wider = disc.radius / (share * share);
-    const Model f = approximation.model({{Real(disc.centre), Real(wider)}}, terms_);
-    const Model f_t = derivative_within(f, Real(share)) * Complex(Real(1 / wider));
-    return {shrink(f, Real(share * share)), shrink(f_t, Real(share)),
-            derivative_within(f_t, Real(share)) * Complex(Real(share / disc.radius))};
-}
 
 Model Expansion::exponential(Model exponent) const {
     if (const Bound greatest = upper_abs(exp(exponent.terms[0].re() + Real(remainder(exponent, 1))));
@@ -101,12 +130,11 @@ Model Expansion::decay_on(const Disc& disc) const {
     return exponential({{Real(-disc.centre), Real(-disc.radius)}, Bound()});
 }
 
-std::vector<Interval> Expansion::ranges_for(std::span<const Approximation* const> approximations,
-                                            double extent) {
+std::vector<Interval> Expansion::ranges_for(std::span<const Field* const> fields, double extent) {
     constexpr std::size_t most_pieces = 1000;
-    for (const Approximation* approximation : approximations) {
+    for (const Field* field : fields) {
         extent =
-            std::max({extent, approximation->extent(), 3.0 * static_cast<double>(approximation->places())});
+            std::max({extent, field->guide->extent(), 3.0 * static_cast<double>(field->guide->places())});
     }
     std::vector<Interval> ranges;
     for (Rational end; end.to_double() < extent; end = ranges.back().upper) {
@@ -114,8 +142,8 @@ std::vector<Interval> Expansion::ranges_for(std::span<const Approximation* const
         // each.
         const double t = end.to_double();
         double radius = 0.45 + 0.25 * t;
-        for (const Approximation* approximation : approximations) {
-            radius = std::min(radius, 0.45 * approximation->reach(t));
+        for (const Field* field : fields) {
+            radius = std::min(radius, 0.45 * field->guide->reach(t));
         }
         ranges.push_back({end, end + short_number(1.4 * radius, 50)});
         rigor::prove(ranges.size() <= most_pieces, "the approximation varies too fast to be covered");

@@ -6,8 +6,21 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace fingerproof::existence {
+
+Solutions exactly(const Columns& columns) {
+    Solutions solutions;
+    for (const std::vector<double>& column : columns) {
+        rigor::prove(std::all_of(column.begin(), column.end(), [](double x) { return std::isfinite(x); }),
+                     "a solution of the least squares is not finite");
+        std::vector<Real>& own = solutions.emplace_back(column.size());
+        std::transform(column.begin(), column.end(), own.begin(),
+                       [](double x) { return Real::from_double(x); });
+    }
+    return solutions;
+}
 
 Bound root_sum_of_squares(const Bound& a, const Bound& b) { return sqrt(a * a + b * b); }
 

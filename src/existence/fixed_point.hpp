@@ -1,7 +1,7 @@
 // The last step of each proof, from three bounds to two radii (docs/existence/README.md, "The fixed point").
 #pragma once
 
-#include <fingerproof/bound.hpp>
+#include <fingerproof/real.hpp>
 
 #include <functional>
 #include <string>
@@ -12,6 +12,11 @@ namespace fingerproof::existence {
 using Columns = std::vector<std::vector<double>>;
 /// For each column of b, about the x that makes |A x - b| least. A poor answer can only make a proof fail.
 using LeastSquares = std::function<Columns(const Columns& A, const Columns& b)>;
+
+/// For each target, the coefficients of its solution. Each ball holds one number that is taken as exact.
+using Solutions = std::vector<std::vector<Real>>;
+/// Throws Unproved unless they are finite.
+Solutions exactly(const Columns& columns);
 
 /// For a rule that takes u to h, `miss` bounds |L h - u| / |u|, and `size` bounds |h| / |u|.
 struct Inversion {

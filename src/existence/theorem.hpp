@@ -18,7 +18,7 @@ struct Enclosures {
 /// fails.
 class Candidate {
 public:
-    explicit Candidate(long places) : bits_(bits_for_digits(places) + 40) {}
+    explicit Candidate(long places) : bits_(bits_for(places)) {}
     Candidate(const Candidate&) = delete;
     Candidate(Candidate&&) = delete;
     Candidate& operator=(const Candidate&) = delete;

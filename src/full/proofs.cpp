@@ -13,22 +13,7 @@
 namespace fingerproof::oracle {
 namespace {
 
-double digits_of(const Bound& error) { return -error.log2() * std::log10(2.0); }
-
-/// A number of one digit, between the bound times each factor.
-Rational between(const Bound& bound, const Rational& least, const Rational& most) {
-    const Rational value = Real(bound).interval().lower;
-    return shortest_decimal({value * least, value * most});
-}
-
-template <class Proof>
-ProvedFinger giving_reason(const Proof& proof) {
-    try {
-        return proof();
-    } catch (const rigor::Unproved& reason) {
-        throw CertificationError(std::string("existence is not proved: ") + reason.what());
-    }
-}
+using full::between, full::digits_of, full::giving_reason;
 
 std::unique_ptr<existence::Candidate> examine(const Wedge& wedge, std::string_view approximation,
                                               const SurfaceTension& tension, const Options& options) {
@@ -91,18 +76,13 @@ ProvedFinger prove_finger_with_shape(const Wedge& wedge, const SurfaceTension& t
         constexpr int most_attempts = 5;
         // It also refuses the xi that are out of range.
         const full::Solution rough = full::solve_branch(wedge, tension, branch, options.with_digits(4), {xi});
-        const double gap = 1 - rough.lambda.to_double();
-        const double rate = wedge.alpha().to_double() * gap;
-        // About log10 K. The residual must beat it once for the digits of the width, and twice for the proof
-        // to close. A wedge's norms count its long sides.
-        const double sides = wedge.is_channel() ? 0 : -std::log10(rate);
-        double inverse = 2 + 0.9 / rough.epsilon.to_double() + 3.5 * sides;
-        double digits =
-            static_cast<double>(options.digits) + 3 - std::log10(gap) + sides + digits_for_shape(xi, rate);
+        full::Forecast forecast(wedge, rough);
+        double digits = static_cast<double>(options.digits) + 3 - std::log10(1 - rough.lambda.to_double()) +
+                        forecast.sides + digits_for_shape(xi, forecast.rate);
         // The digits that the solver is asked for, to each that the residual gets.
         double price = wedge.is_channel() ? 1 : 1.1;
         for (int attempt = 0; attempt < most_attempts; ++attempt) {
-            const double goal = inverse + std::max(digits, inverse + 7 + sides);
+            const double goal = forecast.goal(digits);
             std::string approximation = full::approximation_of(
                 wedge, tension, branch, std::lround(goal * price + 2), std::lround(goal) + 8, options);
             const auto candidate = examine(wedge, approximation, tension, options);
@@ -122,7 +102,7 @@ ProvedFinger prove_finger_with_shape(const Wedge& wedge, const SurfaceTension& t
                 }
                 digits += lack;
             }
-            inverse = std::max(inverse, -digits_of(bounds.inverse)) + 1;
+            forecast.inverse = std::max(forecast.inverse, -digits_of(bounds.inverse)) + 1;
         }
         throw rigor::Unproved("the solver does not make the residual small enough");
     });

@@ -62,23 +62,35 @@ Interpolator::Interpolator(std::size_t count) : count_(count) {
     }
 }
 
-Interpolant Interpolator::operator()(std::span<const Complex> values, const Analyticity& analyticity) const {
-    Interpolant f;
-    for (std::size_t order = 0; order < Interpolant::orders; ++order) {
-        f.error.at(order) = error_term("chebyshev.truncation", truncation_error(analyticity, count_, order));
-    }
-    ball::Series chebyshev;
+std::vector<Complex> Interpolator::chebyshev(std::span<const Complex> values) const {
+    ball::Series terms;
     for (std::size_t k = 0; k < count_; ++k) {
         detail::checkpoint();
         Complex sum;
         for (std::size_t j = 0; j < count_; ++j) {
             sum += values[j] * cosines_[k * (2 * j + 1) % cosines_.size()];
         }
-        sum = sum * (k == 0 ? 1 : 2) / static_cast<long>(count_);
+        terms.push_back(sum * (k == 0 ? 1 : 2) / static_cast<long>(count_));
+    }
+    return terms;
+}
+
+Bound Interpolator::error(const Analyticity& analyticity) const {
+    return truncation_error(analyticity, count_, 0);
+}
+
+Interpolant Interpolator::operator()(std::span<const Complex> values, const Analyticity& analyticity) const {
+    Interpolant f;
+    for (std::size_t order = 0; order < Interpolant::orders; ++order) {
+        f.error.at(order) = error_term("chebyshev.truncation", truncation_error(analyticity, count_, order));
+    }
+    ball::Series chebyshev = this->chebyshev(values);
+    for (std::size_t k = 0; k < count_; ++k) {
+        const Complex sum = chebyshev[k];
         for (std::size_t order = 0; order < Interpolant::orders && order <= k; ++order) {
             f.error.at(order) += error_term("chebyshev.radii", sum.radius()) * markov_factor(k, order);
         }
-        chebyshev.push_back(sum.mid());
+        chebyshev[k] = sum.mid();
     }
     // The bound on the truncation is pessimistic, so the last terms are often far below it.
     const Bound negligible = f.error[0] / static_cast<long>(4 * count_);

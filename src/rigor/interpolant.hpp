@@ -38,6 +38,10 @@ public:
 
     [[nodiscard]] Interpolant operator()(std::span<const Complex> values,
                                          const Analyticity& analyticity) const;
+    /// The interpolant's coefficients of T_0, T_1, and so on.
+    [[nodiscard]] std::vector<Complex> chebyshev(std::span<const Complex> values) const;
+    /// Bounds the function less its interpolant.
+    [[nodiscard]] Bound error(const Analyticity& analyticity) const;
 
 private:
     std::size_t count_;

@@ -72,12 +72,20 @@ double gain(double depth, const Mark& at) {
 }
 
 /// Each new pole goes to the rung of a ladder that helps most where most is lacking.
-std::vector<Grid::Pole> poles_for(const Demand& demand) {
-    std::vector<Mark> marks = contour_for(demand);
+std::vector<Grid::Pole> poles_for(std::span<const Demand> demands) {
+    std::vector<Mark> marks;
+    double nearest = HUGE_VAL;
+    double furthest = 0;
+    for (const Demand& demand : demands) {
+        const std::vector<Mark> own = contour_for(demand);
+        nearest = std::min(nearest, own.front().y);
+        furthest = std::max(furthest, own.back().x);
+        marks.insert(marks.end(), own.begin(), own.end());
+    }
     // The depths are short binary fractions, so that they can be written down exactly.
-    const double unit = std::exp2(std::floor(std::log2(marks[0].y)) - 4);
-    std::vector<Grid::Pole> poles{{std::round(1.2 * marks[0].y / unit) * unit, 0}};
-    while (poles.back().depth < marks.back().x) {
+    const double unit = std::exp2(std::floor(std::log2(nearest)) - 4);
+    std::vector<Grid::Pole> poles{{std::round(1.2 * nearest / unit) * unit, 0}};
+    while (poles.back().depth < furthest) {
         poles.push_back({2 * poles.back().depth, 0});
     }
     std::vector<Vector> gains;
@@ -122,7 +130,7 @@ std::size_t degree(const std::vector<Grid::Pole>& poles) {
 
 } // namespace
 
-Grid::Grid(const Demand& demand) : poles_(poles_for(demand)) {
+Grid::Grid(std::span<const Demand> demands) : poles_(poles_for(demands)) {
     // The phase is concave, so Newton's method climbs to each node from the one before.
     double t = 0;
     for (std::size_t j = 0; j < degree(poles_); ++j) {
@@ -173,7 +181,7 @@ bool Grid::suits(const Demand& demand) const {
         return sum >= mark.need;
     };
     const std::vector<Mark> marks = contour_for(demand);
-    return std::all_of(marks.begin(), marks.end(), is_met) && size() < 2 * degree(poles_for(demand));
+    return std::all_of(marks.begin(), marks.end(), is_met) && size() < 2 * degree(poles_for({&demand, 1}));
 }
 
 Matrix Grid::interpolation_to(const Grid& other) const {

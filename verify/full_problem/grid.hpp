@@ -4,6 +4,8 @@
 #include "numerics/dense.hpp"
 #include "numerics/planar.hpp"
 
+#include <span>
+
 namespace fingerproof::verify {
 
 /// The three numbers that the equations depend on.
@@ -42,7 +44,9 @@ public:
     static constexpr std::size_t most_nodes = 2400;
 
     /// Throws Unresolved past the limit on nodes.
-    explicit Grid(const Demand& demand);
+    explicit Grid(const Demand& demand) : Grid(std::span(&demand, 1)) {}
+    /// One that meets them all.
+    explicit Grid(std::span<const Demand> demands);
 
     [[nodiscard]] const std::vector<Pole>& poles() const { return poles_; }
     /// The same poles in several rounds, each with a share of every order. A series in that order converges

@@ -1,4 +1,4 @@
-// Solves once, and writes the solution in the form that a proof of existence takes.
+// Solves without refinement, and writes the solutions in the form that a proof of existence takes.
 #include <fingerproof/verify/wedge_series.hpp>
 
 #include "full_problem/finding.hpp"
@@ -10,21 +10,34 @@
 namespace fingerproof::verify {
 namespace {
 
-/// One solution of a branch, on a grid that is made for its residual.
-class Solved {
+/// Solutions of one branch, on a grid that is made for their residuals.
+class Solver {
 public:
-    Solved(const Angle& theta, const Tension& tension, long number, unsigned digits, const FullOptions& options)
-        : plane_(plane_for(theta, tension, number)) {
-        Continuation branch(theta, plane_, number, options);
-        const auto [station, reach] = find(branch, tension);
-        working_ = std::max<double>(digits, station.loss) + guard_digits;
-        branch.require_reach(station.loss, working_ + station.loss);
-        newton_.emplace(Grid({plane_.rough(station.place), number, station.loss,
-                              std::max(digits - station.loss, guard_digits), station.clearances}),
-                        working_ + station.loss + guard_digits);
-        newton_->start(plane_, station.place,
-                       transferred(station.unknowns, station.grid.interpolation_to(newton_->grid())));
-        settle_width(*newton_, station, reach, working_);
+    Solver(const Continuation& branch, std::span<const Found> stations, unsigned digits)
+        : plane_(branch.plane()) {
+        double loss = 0;
+        std::vector<Demand> demands;
+        for (const Found* found : {&stations.front(), &stations[stations.size() / 2], &stations.back()}) {
+            const Station& station = found->station;
+            loss = std::max(loss, station.loss);
+            demands.push_back({plane_.rough(station.place), branch.branch(), station.loss,
+                               std::max(digits - station.loss, guard_digits), station.clearances});
+        }
+        demands.resize(std::min(demands.size(), stations.size()), demands[0]);
+        working_ = std::max<double>(digits, loss) + guard_digits;
+        branch.require_reach(loss, working_ + loss);
+        newton_.emplace(Grid(demands), working_ + loss + guard_digits);
+    }
+
+    void settle(const Found& found) {
+        start(found.station);
+        settle_width(*newton_, found.station, found.reach, working_);
+    }
+
+    /// Near a station, at which the width may be held instead.
+    void settle_at(const Found& found, const Wide& lambda) {
+        start(found.station);
+        newton_->settle({1, 0}, log(lambda / (1 - lambda) - 1), found.reach, found.station.loss, working_);
     }
 
     [[nodiscard]] std::vector<PoleTerms> in_channel() const { return terms_of(slowness()); }
@@ -53,10 +66,9 @@ public:
 private:
     static constexpr double guard_digits = 6;
 
-    static Plane plane_for(const Angle& theta, const Tension& tension, long number) {
-        require_positive("the branch", number);
-        require_in_range(theta, tension);
-        return Plane::of_tension(theta, tension);
+    void start(const Station& station) {
+        newton_->start(plane_, station.place,
+                       transferred(station.unknowns, station.grid.interpolation_to(newton_->grid())));
     }
 
     [[nodiscard]] std::vector<Wide> slowness() const {
@@ -87,19 +99,75 @@ private:
     std::optional<Newton> newton_;
 };
 
-} // namespace
-
-std::vector<PoleTerms> channel_series(const Tension& tension, long branch, unsigned digits,
-                                      const FullOptions& options) {
-    return Solved(Angle("0"), tension, branch, digits, options).in_channel();
+template <class Series>
+std::vector<Series> solve_each(const Angle& theta, const std::vector<Tension>& tensions, long number,
+                               unsigned digits, const FullOptions& options, Series (Solver::*form)() const) {
+    require_positive("the branch", number);
+    for (const Tension& tension : tensions) {
+        require_in_range(theta, tension);
+        if (tension.kind() != tensions[0].kind()) {
+            throw InvalidInput("the surface tensions must be in one parameter");
+        }
+    }
+    std::vector<Series> all;
+    if (tensions.empty()) {
+        return all;
+    }
+    Continuation branch(theta, Plane::of_tension(theta, tensions[0]), number, options);
+    std::vector<Found> stations;
+    stations.reserve(tensions.size());
+    for (const Tension& tension : tensions) {
+        stations.push_back(find(branch, tension));
+    }
+    Solver solver(branch, stations, digits);
+    for (const Found& found : stations) {
+        solver.settle(found);
+        all.push_back((solver.*form)());
+    }
+    return all;
 }
 
-WedgeSeries wedge_series(const Angle& theta, const Tension& tension, long branch, unsigned digits,
-                         const FullOptions& options) {
+void require_wedge(const Angle& theta) {
     if (theta.to_double() == 0) {
         throw InvalidInput("the channel is no wedge; its series is channel_series");
     }
-    return Solved(theta, tension, branch, digits, options).in_wedge();
+}
+
+} // namespace
+
+std::vector<std::vector<PoleTerms>> channel_series_along(const std::vector<Tension>& tensions, long branch,
+                                                         unsigned digits, const FullOptions& options) {
+    return solve_each(Angle("0"), tensions, branch, digits, options, &Solver::in_channel);
+}
+
+std::vector<PoleTerms> channel_series(const Tension& tension, long branch, unsigned digits,
+                                      const FullOptions& options) {
+    return channel_series_along({tension}, branch, digits, options).at(0);
+}
+
+std::vector<WedgeSeries> wedge_series_along(const Angle& theta, const std::vector<Tension>& tensions,
+                                            long branch, unsigned digits, const FullOptions& options) {
+    require_wedge(theta);
+    return solve_each(theta, tensions, branch, digits, options, &Solver::in_wedge);
+}
+
+std::vector<WedgeSeries> wedge_series_at_fold(const Angle& theta, const std::vector<Width>& widths, long pair,
+                                              unsigned digits, const FullOptions& options) {
+    require_wedge(theta);
+    require_positive("the pair", pair);
+    const FullOptions rough{6, options.engine, {}, options.progress};
+    Continuation branch(theta, Plane::of_epsilon(theta), 2 * pair - 1, rough);
+    if (branch.go_to_fold() != Continuation::Arrival::fold) {
+        throw MissingBranch("there is no such fold at this angle", MissingBranch::End::other);
+    }
+    const Found fold{refine_fold(branch, rough).station, 0.2 / static_cast<double>(branch.branch())};
+    Solver solver(branch, {&fold, 1}, digits);
+    std::vector<WedgeSeries> all;
+    for (const Width& width : widths) {
+        solver.settle_at(fold, Wide::parse(width.text()));
+        all.push_back(solver.in_wedge());
+    }
+    return all;
 }
 
 } // namespace fingerproof::verify

@@ -7,7 +7,7 @@
 #pragma once
 
 #include <fingerproof/bifurcation.hpp>
-#include <fingerproof/oracle/existence.hpp>
+#include <fingerproof/oracle/branches.hpp>
 #include <fingerproof/point.hpp>
 #include <fingerproof/profile.hpp>
 #include <fingerproof/surface.hpp>
@@ -82,5 +82,15 @@ Certified<ProvedFinger> certify_finger(const Wedge& wedge, const SurfaceTension&
 Certified<ProvedFinger> certify_finger_with_shape(const Wedge& wedge, const SurfaceTension& tension,
                                                   long branch, const std::vector<Rational>& xi,
                                                   const Options& options = {});
+/// prove_branch; `prove --epsilon-min`.
+Certified<ProvedBranch> certify_branch(const Wedge& wedge, const Interval& epsilon, long branch,
+                                       const Options& options = {}, const BranchLog& log = {});
+/// The same, and it writes the certificate. Until then, the finished pieces are kept beside it, with
+/// `.partial` added to its name. A run that finds them there goes on from them, and tells `notify`.
+Certified<ProvedBranch> certify_branch_to(const std::filesystem::path& file, const Wedge& wedge,
+                                          const Interval& epsilon, long branch, const Options& options = {},
+                                          const std::function<void(const std::string&)>& notify = {});
+/// prove_fold; `prove --fold`.
+Certified<ProvedFold> certify_fold(const Wedge& wedge, long pair, const Options& options = {});
 
 } // namespace fingerproof::oracle

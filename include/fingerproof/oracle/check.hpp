@@ -36,8 +36,8 @@ struct CheckOptions {
     std::vector<std::string> ignore = {};
     /// For rows that name none: `derived`, `published` or `full`.
     std::string model = "derived";
-    /// Whether the references are to be fingers that are proved to exist, which only widths in the channel
-    /// can be. That is the full problem, so `full` then takes the place of the default model.
+    /// Whether the references are to be fingers that are proved to exist, for widths, shapes and
+    /// curves. That is the full problem, so `full` then takes the place of the default model.
     bool prove = false;
     SharedInputs shared = {}; ///< in place of columns
     /// As in SurfaceTension, for every row.

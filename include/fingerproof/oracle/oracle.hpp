@@ -3,6 +3,7 @@
 #pragma once
 
 #include <fingerproof/decimal.hpp>
+#include <fingerproof/oracle/branches.hpp>
 #include <fingerproof/oracle/certificate.hpp>
 #include <fingerproof/oracle/check.hpp>
 #include <fingerproof/oracle/curve.hpp>

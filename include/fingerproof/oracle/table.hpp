@@ -46,7 +46,7 @@ struct TableRequest {
     ///@}
     /// A list, for `shape`, `stability` and `unstable`.
     std::optional<std::string> branch = {};
-    /// For `select` with the model `full`, in the channel: prove each width. That makes the kind `prove`.
+    /// For `select` with the model `full`: prove each width. That makes the kind `prove`.
     bool prove = false;
     /// A list, which may take the place of epsilon.
     std::optional<std::string> sigma_far = {};

@@ -5,9 +5,8 @@
 namespace fingerproof::existence::channel {
 namespace {
 
-Piece piece_on(const Disc& disc, const Approximation& approximation, const Real& tau,
-               const Expansion& expansion) {
-    Piece piece = equation_from(expansion.jet(approximation, disc), expansion.decay_on(disc), tau);
+Piece piece_on(const Disc& disc, const Field& field, const Model& tau, const Expansion& expansion) {
+    Piece piece = equation_from(expansion.jet(field, disc), expansion.decay_on(disc), tau);
     static_cast<Disc&>(piece) = disc;
     piece.tangent = -(piece.along + piece.across * Complex::i());
     for (Model* model :
@@ -20,7 +19,7 @@ Piece piece_on(const Disc& disc, const Approximation& approximation, const Real&
 
 } // namespace
 
-Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Real& tau) {
+Piece equation_from(const Jet& f, const Model& decay, const Model& tau) {
     const auto [v, y_t] = parts_of(f[0]);
     const auto [v_t, y_tt] = parts_of(f[1]);
     const auto [sech, tanh] = hyperbolic_from(decay);
@@ -31,9 +30,9 @@ Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Rea
     piece.stretch = exp(-v);
     std::tie(piece.across, piece.along) =
         parts_of((sech + tanh * Complex::i()) * exp(y_t * Complex::i() - v));
-    piece.capillary = (psi_tt + v_t * psi_t) * Complex(tau);
+    piece.capillary = scaled(psi_tt + v_t * psi_t, tau);
     piece.residual = piece.capillary + piece.stretch * (piece.along - tanh);
-    piece.coefficients = {v_t * Complex(tau), psi_t * Complex(tau),
+    piece.coefficients = {scaled(v_t, tau), scaled(psi_t, tau),
                           Model(1) + piece.stretch * (tanh - piece.along * Complex(2)),
                           piece.stretch * piece.across};
     return piece;
@@ -41,8 +40,8 @@ Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Rea
 
 // Lemma 2. f is analytic for |t| >= end - 2, where it falls like 1 / t^2. Cauchy's estimate on unit discs
 // gives its derivatives.
-Piece exterior_of(const Approximation& approximation, const Real& tau, const Rational& end) {
-    const Bound size = exterior_size(approximation, end);
+Piece exterior_of(const Field& field, const Model& tau, const Rational& end) {
+    const Bound size = field.exterior(end);
     const Model f = small_model(error_term("cover.exterior_field", size * 2));
     return equation_from({f, f, f},
                          small_model(error_term("cover.exterior_decay", upper_abs(exp(-Real(end))))), tau);
@@ -76,17 +75,17 @@ Bound Cover::in_strip(Term term) const {
     return term == Mh ? greatest + error_term("cover.other_side", Bound(2)) : greatest;
 }
 
-Cover cover_of(const Approximation& approximation, const Real& tau, const Options& options) {
-    const Expansion expansion(approximation.places());
+Cover cover_of(const Field& field, const Model& tau, long places, const Options& options) {
+    const Expansion expansion(places);
     std::vector<Piece> pieces = expansion.cover(
-        std::array{&approximation}, 0,
-        [&](const Disc& disc) { return piece_on(disc, approximation, tau, expansion); }, options);
+        std::array{&field}, 0, [&](const Disc& disc) { return piece_on(disc, field, tau, expansion); },
+        options);
     Rational height(1, 2);
     for (const Piece& piece : pieces) {
         height = std::min(height, piece.range.width() / 2);
     }
     const Rational end = pieces.back().range.upper;
-    return {tau, std::move(pieces), end, exterior_of(approximation, tau, end), height};
+    return {ball_of(tau), std::move(pieces), end, exterior_of(field, tau, end), height};
 }
 
 } // namespace fingerproof::existence::channel

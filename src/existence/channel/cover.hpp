@@ -31,10 +31,10 @@ struct Piece : Disc {
 };
 
 /// The equation's parts from f, its two derivatives, and exp(-t). Only the models of the piece are set.
-Piece equation_from(const std::array<Model, 3>& f, const Model& decay, const Real& tau);
+Piece equation_from(const Jet& f, const Model& decay, const Model& tau);
 
 /// The same for all Re t >= end. Throws Unproved unless `end` is at least 2.
-Piece exterior_of(const Approximation& approximation, const Real& tau, const Rational& end);
+Piece exterior_of(const Field& field, const Model& tau, const Rational& end);
 
 struct Cover {
     Real tau;
@@ -60,7 +60,11 @@ struct Cover {
     [[nodiscard]] Bound in_strip(Term term) const;
 };
 
-/// The models have errors of about 10^-places, at the working precision. Throws Unproved.
-Cover cover_of(const Approximation& approximation, const Real& tau, const Options& options);
+/// The models have errors of about 10^-places, at the working precision. `tau` is a constant. Throws
+/// Unproved.
+Cover cover_of(const Field& field, const Model& tau, long places, const Options& options);
+inline Cover cover_of(const Approximation& approximation, const Real& tau, const Options& options) {
+    return cover_of(Field::of(approximation), Complex(tau), approximation.places(), options);
+}
 
 } // namespace fingerproof::existence::channel

@@ -36,17 +36,16 @@ double forward_rate(double tau) {
     return rate;
 }
 
-Packet packet_for(const Linearisation& L) {
+double band_for(const Linearisation& L) {
     double band = 2;
     while (invert_high(L, Real::from_double(band)).miss > Bound(high_miss) && band < 1e4) {
         band *= 1.03;
     }
-    return Packet(near_to((pi - 1) / band));
+    return band;
 }
 
-long packets_for(const Packet& packet, const FarField& far) {
-    long count = 8;
-    for (Bound miss(1); miss > Bound(far_miss);
+long packets_for(const Packet& packet, const FarField& far, long count) {
+    for (Bound miss = far.invert(packet.spacing() * count, packet.width()).miss; miss > Bound(far_miss);
          miss = far.invert(packet.spacing() * count, packet.width()).miss) {
         count += 1 + count / 16;
         rigor::prove(count < most_gaussians,
@@ -57,18 +56,23 @@ long packets_for(const Packet& packet, const FarField& far) {
 }
 
 /// `effort` is the logarithm of the accuracy that the solutions need.
-Layout layout_for(const Cover& cover, const Packet& packet, long packets, double effort) {
+Layout layout_for(std::span<const Cover> covers, const Plan& plan, double effort) {
+    const auto& [packet, packets] = plan;
+    double tau = 0;
+    double clearance = HUGE_VAL;
+    for (const Cover& cover : covers) {
+        tau = std::max(tau, cover.tau.to_double());
+        clearance = std::min(clearance, 3 * cover.height.to_double());
+    }
     const double spacing = packet.spacing().to_double();
-    const double clearance = 3 * cover.height.to_double();
-    const double rate = forward_rate(cover.tau.to_double());
+    const double rate = forward_rate(tau);
     // The Gaussians serve up to about 0.7 of their own Nyquist frequency.
     const double frequency = std::max(1.37 * pi / spacing + 3 / clearance, effort / clearance) / 0.7;
     const long split = std::lround(std::ceil(frequency * spacing / pi));
     const double step = spacing / static_cast<double>(split);
     const double length = std::max(spacing * static_cast<double>(packets + 12) + 6 / rate, effort / rate);
     const double width =
-        std::sqrt(effort + 3 * std::log(2 * pi / step) + std::log(cover.tau.to_double()) + 8) /
-        (pi * std::numbers::sqrt2);
+        std::sqrt(effort + 3 * std::log(2 * pi / step) + std::log(tau) + 8) / (pi * std::numbers::sqrt2);
     return {packet, packets, split, std::lround(length / step), near_to(std::max(width, 1.2) * step)};
 }
 
@@ -128,44 +132,68 @@ Fit fit(const Cover& cover, bool holds_sigma, const Layout& layout, double span,
     return result;
 }
 
+/// The points to each Gaussian that make the aliasing small, for solutions of this size.
+long stride_for(const Cover& cover, bool holds_sigma, const Layout& layout, double size) {
+    const Bound coarse = Lattice(cover, holds_sigma,
+                                 {layout.packet, 1, layout.split, 1, layout.gaussian_width}, rough_stride, 1)
+                             .aliasing_for(Bound(size), Bound(size));
+    // Each further point lowers that by this many bits.
+    const double gain =
+        cover.height.to_double() * pi / layout.gaussian_spacing().to_double() / std::numbers::ln2;
+    const double lack = coarse.log2() + std::log2(100 * std::sqrt(static_cast<double>(layout.packets)));
+    return rough_stride + 2 * std::lround(std::ceil(std::max(lack, 0.0) / gain / 2));
+}
+
 } // namespace
 
 Rational choose_rate(const Real& tau) {
     return near_to(0.85 * std::min(1.0, std::cbrt(2 / (pi * tau.to_double())) / 2));
 }
 
-Guess guess_inverse(const Cover& cover, const Linearisation& L, const FarField& far,
+Plan plan_for(std::span<const Linearisation> derivatives, std::span<const FarField> far) {
+    double band = 0;
+    for (const Linearisation& L : derivatives) {
+        band = std::max(band, band_for(L));
+    }
+    Plan plan{Packet(near_to((pi - 1) / band)), 9};
+    for (const FarField& one : far) {
+        plan.packets = packets_for(plan.packet, one, plan.packets);
+    }
+    return plan;
+}
+
+Guess guess_inverse(std::span<const Cover> covers, bool holds_sigma, const Plan& plan,
                     const LeastSquares& solve, const Options& options) {
     constexpr int most_attempts = 4;
     constexpr double greatest_size = 1e12;
-    const bool holds_sigma = !L.coupling.is_zero();
-    const Packet packet = packet_for(L);
-    const long packets = packets_for(packet, far);
     // The inverse grows like exp(Re chi_1 / epsilon).
-    const double first_effort = 5 + 1.3 / std::sqrt(cover.tau.to_double());
+    const double first_effort =
+        5 + 1.3 / std::sqrt(std::min(covers.front().tau.to_double(), covers.back().tau.to_double()));
+    // Between several covers, the miss is bounded by a multiple of theirs.
+    const double allowed = covers.size() == 1 ? near_miss : near_miss / 2;
     std::string failure;
     for (int attempt = 0; attempt < most_attempts; ++attempt) {
         const double effort = first_effort * std::pow(1.3, attempt);
-        const Layout layout = layout_for(cover, packet, packets, effort);
+        const Layout layout = layout_for(covers, plan, effort);
         if (layout.gaussians > most_gaussians) {
             failure += fmt::format("{}the packets near the tip need {} Gaussians, and the limit is {}",
                                    failure.empty() ? "" : "; ", layout.gaussians, most_gaussians);
             break;
         }
-        const double span = 50 + 2 * effort;
-        Fit found = fit(cover, holds_sigma, layout, span, solve, options);
-        if (found.miss < near_miss) {
-            const Bound coarse = Lattice(cover, holds_sigma,
-                                         {packet, 1, layout.split, 1, layout.gaussian_width}, rough_stride, 1)
-                                     .aliasing_for(Bound(found.size), Bound(found.size));
-            // Each further point to a Gaussian lowers that by this many bits.
-            const double gain =
-                cover.height.to_double() * pi / layout.gaussian_spacing().to_double() / std::numbers::ln2;
-            const double lack = coarse.log2() + std::log2(100 * std::sqrt(static_cast<double>(packets)));
-            return {layout, std::move(found.solutions),
-                    rough_stride + 2 * std::lround(std::ceil(std::max(lack, 0.0) / gain / 2)), span};
+        Guess guess{layout, {}, 0, 50 + 2 * effort};
+        Fit found;
+        for (const Cover& cover : covers) {
+            found = fit(cover, holds_sigma, layout, guess.span, solve, options);
+            if (!(found.miss < allowed)) {
+                break;
+            }
+            guess.solutions.push_back(std::move(found.solutions));
+            guess.stride = std::max(guess.stride, stride_for(cover, holds_sigma, layout, found.size));
         }
-        failure = fmt::format("the miss near the tip is {:.2g}, where {} is needed", found.miss, near_miss);
+        if (guess.solutions.size() == covers.size()) {
+            return guess;
+        }
+        failure = fmt::format("the miss near the tip is {:.2g}, where {} is needed", found.miss, allowed);
         if (found.size > greatest_size) {
             failure += fmt::format("; the solutions reach {:.0e}, which is too much for double precision",
                                    found.size);

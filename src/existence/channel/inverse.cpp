@@ -21,23 +21,33 @@ Bound InverseBound::norm() const {
                     high.miss.to_double(), far.miss.to_double(), near.miss.to_double()));
 }
 
-InverseBound bound_inverse(const Cover& cover, const Linearisation& L, const LeastSquares& solve,
-                           const Options& options) {
-    const WorkingPrecision precision(128);
-    const FarField far(L, choose_rate(L.tau));
-    const Guess guess = guess_inverse(cover, L, far, solve, options);
-    const Layout& layout = guess.layout;
-    const Lattice lattice(cover, !L.coupling.is_zero(), layout, guess.stride, guess.span);
+Inversion invert_near(const Cover& cover, bool holds_sigma, const Guess& guess, const Solutions& solutions,
+                      const Options& options) {
+    const Lattice lattice(cover, holds_sigma, guess.layout, guess.stride, guess.span);
     Inversion squares;
     for (const Inversion& one : rigor::parallel_map(
-             options, "the inverse", static_cast<std::size_t>(layout.packets),
-             [&](std::size_t j) { return lattice.measure(static_cast<long>(j), guess.solutions.at(j)); })) {
+             options, "the inverse", static_cast<std::size_t>(guess.layout.packets),
+             [&](std::size_t j) { return lattice.measure(static_cast<long>(j), solutions.at(j)); })) {
         squares = {squares.miss + one.miss * one.miss, squares.size + one.size * one.size};
     }
     // Each packet stands for two, so its coefficient carries half the square of the norm.
+    return {sqrt(squares.miss / 2), sqrt(squares.size / 2)};
+}
+
+InverseBound with_outer_parts(const Linearisation& L, const FarField& far, const Layout& layout,
+                              const Inversion& near) {
     return {invert_high(L, layout.packet.band()),
-            far.invert(layout.packet.spacing() * layout.packets, layout.packet.width()),
-            {sqrt(squares.miss / 2), sqrt(squares.size / 2)}};
+            far.invert(layout.packet.spacing() * layout.packets, layout.packet.width()), near};
+}
+
+InverseBound bound_inverse(const Cover& cover, const Linearisation& L, const LeastSquares& solve,
+                           const Options& options) {
+    const WorkingPrecision precision(128);
+    const bool holds_sigma = !L.coupling.is_zero();
+    const FarField far(L, choose_rate(L.tau));
+    const Guess guess = guess_inverse({&cover, 1}, holds_sigma, plan_for({&L, 1}, {&far, 1}), solve, options);
+    return with_outer_parts(L, far, guess.layout,
+                            invert_near(cover, holds_sigma, guess, exactly(guess.solutions.at(0)), options));
 }
 
 } // namespace fingerproof::existence::channel

@@ -16,6 +16,12 @@ struct InverseBound {
     [[nodiscard]] Bound norm() const;
 };
 
+/// delta_n and K_n, for these solutions on the guess's layout.
+Inversion invert_near(const Cover& cover, bool holds_sigma, const Guess& guess, const Solutions& solutions,
+                      const Options& options);
+InverseBound with_outer_parts(const Linearisation& L, const FarField& far, const Layout& layout,
+                              const Inversion& near);
+
 /// Throws Unproved.
 InverseBound bound_inverse(const Cover& cover, const Linearisation& L, const LeastSquares& solve,
                            const Options& options);

@@ -79,7 +79,7 @@ Bound Lattice::aliasing_for(const Bound& sum, const Bound& wall) const {
                     height, step_);
 }
 
-Inversion Lattice::measure(long j, const std::vector<double>& coefficients) const {
+Inversion Lattice::measure(long j, const std::vector<Real>& coefficients) const {
     rigor::prove(j < layout_.packets && std::ssize(coefficients) == layout_.gaussians,
                  "a solution does not fit its layout");
     std::array<Table, images> h;
@@ -91,7 +91,7 @@ Inversion Lattice::measure(long j, const std::vector<double>& coefficients) cons
     Real wall;
     Bound sum;
     for (long i = 1 - layout_.gaussians; i < layout_.gaussians; ++i) {
-        const Real coefficient = Real::from_double(coefficients[static_cast<std::size_t>(std::abs(i))]);
+        const Real& coefficient = coefficients[static_cast<std::size_t>(std::abs(i))];
         sum += upper_abs(coefficient);
         wall += coupling_.is_zero() ? Real() : coefficient * tables_[wall_value][i * stride_];
     }

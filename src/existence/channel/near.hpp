@@ -41,7 +41,7 @@ public:
     [[nodiscard]] long end() const { return std::ssize(coefficients_); }
 
     /// Bounds |L h - packet j| and |h|, where h is the sum of the Gaussians with these coefficients.
-    [[nodiscard]] Inversion measure(long j, const std::vector<double>& coefficients) const;
+    [[nodiscard]] Inversion measure(long j, const std::vector<Real>& coefficients) const;
     /// The part of that miss which comes of sampling, if the coefficients' moduli have this sum.
     [[nodiscard]] Bound aliasing_for(const Bound& sum, const Bound& wall_value) const;
 

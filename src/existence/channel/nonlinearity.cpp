@@ -22,6 +22,13 @@ Bound greatest_stretch(const Cover& cover) {
     return greatest;
 }
 
+Bound derivative_norm(const Cover& cover, const Real& tau) {
+    return error_term("channel_derivative.third", upper_abs(cover.tau / tau)) + Bound(1) +
+           error_term("channel_derivative.first", cover.in_strip(Mh) + cover.in_strip(h_t)) +
+           error_term("channel_derivative.second",
+                      (cover.in_strip(h_tt) + cover.in_strip(Mh_t)) * pow(pointwise_constant(tau), 2));
+}
+
 Bound lipschitz_constant(const Linearisation& L, const Bound& stretch, const Bound& radius) {
     const Bound s = pointwise_constant(L.tau);
     const Bound E = stretch * error_factor("lipschitz.ball", exp(s * radius));

@@ -11,6 +11,9 @@ Bound pointwise_constant(const Real& tau);
 /// Bounds exp(-v) at the approximation, and is at least 1.
 Bound greatest_stretch(const Cover& cover);
 
+/// Bounds the norm of L with epsilon held, if the norm of X has this tau.
+Bound derivative_norm(const Cover& cover, const Real& tau);
+
 /// Bounds the second derivative of the equation, within `radius` of the approximation.
 Bound lipschitz_constant(const Linearisation& L, const Bound& stretch, const Bound& radius);
 

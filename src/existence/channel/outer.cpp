@@ -22,7 +22,8 @@ void raise_over(ForTerms<Bound>& ratios, const Real& tau, const Box& box, int ha
     const Complex z(Real(box.re), Real(box.im));
     const Complex m = multiplier(z);
     const Complex P = z * z * z * tau + m;
-    if (!(P.radius() * 10 < lower_abs(P))) {
+    // Over a stretch of a branch, tau alone gives P a radius.
+    if (!(P.radius() * (tau.has_digits(6) ? 10 : 4) < lower_abs(P))) {
         rigor::prove(halvings > 0, "the far field's symbol is not proved to be free of zeros");
         const bool cuts_re = box.re.width() > box.im.width();
         const Interval& side = cuts_re ? box.re : box.im;

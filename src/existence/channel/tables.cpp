@@ -110,13 +110,13 @@ Bound Packet::norm_at(const Real& height) const {
                         upper_abs(exp(pow(height / width(), 2) / 2 + height * Real::pi() / Real(spacing_))));
 }
 
-Table combination(const Table& table, const std::vector<double>& coefficients, long stride) {
+Table combination(const Table& table, const std::vector<Real>& coefficients, long stride) {
     const long middle = (std::ssize(coefficients) - 1) * stride;
     ball::Series spread(static_cast<std::size_t>(2 * middle + 1));
     long offset = 0;
-    for (const double coefficient : coefficients) {
+    for (const Real& coefficient : coefficients) {
         spread[static_cast<std::size_t>(middle + offset)] =
-            spread[static_cast<std::size_t>(middle - offset)] = Real::from_double(coefficient);
+            spread[static_cast<std::size_t>(middle - offset)] = coefficient;
         offset += stride;
     }
     const Bound size = sum_of_moduli(spread);

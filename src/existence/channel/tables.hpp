@@ -59,7 +59,7 @@ private:
 };
 
 /// The sum of coefficients[|i|] times the table's function shifted by i stride, over all whole i.
-Table combination(const Table& table, const std::vector<double>& coefficients, long stride);
+Table combination(const Table& table, const std::vector<Real>& coefficients, long stride);
 
 /// By how much a real function's L^2 norm can exceed that of its samples, given its norm on the line Im t =
 /// height.

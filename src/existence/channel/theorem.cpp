@@ -39,10 +39,10 @@ Enclosures Finger::within(const Bound& radius) const {
     const Real lambda = width_within(on_wall_, radius);
     Outline outline{{}, 2 * (1 - lambda) / Real::pi(),  {}, deviation.pointwise,
                     0,  drift_beyond(cover_, deviation)};
-    Complex position;
+    Model position;
     for (const Piece& piece : cover_.pieces) {
         outline.arcs.push_back({piece, piece.integral_of(piece.tangent, piece.range.lower, position)});
-        position = piece.at(outline.arcs.back().position, {piece.range.upper, piece.range.upper});
+        position = piece.constant_at(outline.arcs.back().position, piece.range.upper);
     }
     return {lambda, lambda, std::move(outline)};
 }

@@ -13,52 +13,56 @@ Model conjugate(Model model) {
 }
 
 /// Its position and its sweep are not set, and its second residual lacks the sweep.
-Piece piece_on(const Disc& disc, const Unknowns& unknowns, const Rational& alpha,
-               const Expansion& expansion) {
+Piece piece_on(const Disc& disc, const Fields& unknowns, const Rational& alpha, const Expansion& expansion) {
     const Complex i = Complex::i();
     const Real centre(disc.centre);
     const Real decay = exp(-centre);
     const auto [sech, tanh] = hyperbolic_from(expansion.decay_on(disc));
-    const Model gd = disc.integral_of(sech, disc.centre, Real::pi() / 2 - 2 * atan(decay));
-    const Model log_cosh = disc.integral_of(tanh, disc.centre, centre + log((1 + decay * decay) / 2));
-    const std::array<Model, 3> f = expansion.jet(unknowns.field, disc);
-    const std::array<Model, 3> W = expansion.jet(unknowns.curvature, disc);
+    const Model gd = disc.integral_of(sech, disc.centre, Complex(Real::pi() / 2 - 2 * atan(decay)));
+    const Model log_cosh =
+        disc.integral_of(tanh, disc.centre, Complex(centre + log((1 + decay * decay) / 2)));
+    const Jet f = expansion.jet(unknowns.field, disc);
+    const Jet W = expansion.jet(unknowns.curvature, disc);
     const auto [v, y_t] = parts_of(f[0]);
-    const Complex turn = Real(1 + alpha - unknowns.rate);
-    const Model log_speed = -(Model(Real(unknowns.level)) + log_cosh * Complex(Real(unknowns.rate)) + v);
+    const Model turn = Model(Real(1 + alpha)) - unknowns.rate;
+    const Model log_speed = -(unknowns.level + scaled(log_cosh, unknowns.rate) + v);
 
     Piece piece{disc};
     piece.speed = expansion.exponential(log_speed);
-    piece.angle = gd * turn + y_t;
-    piece.curvature = Model(Real(unknowns.apex_curvature)) + parts_of(W[0]).first;
+    piece.angle = scaled(gd, turn) + y_t;
+    piece.curvature = unknowns.apex_curvature + parts_of(W[0]).first;
     piece.tangent = expansion.exponential(log_speed - piece.angle * i) * -i;
     piece.sech = sech;
     piece.growth = log_cosh - gd * i;
-    piece.residuals = {parts_of(f[1]).second + sech * turn - piece.speed * piece.curvature,
-                       parts_of(W[1]).second - sech * Complex(Real(unknowns.flux))};
+    piece.residuals = {parts_of(f[1]).second + scaled(sech, turn) - piece.speed * piece.curvature,
+                       parts_of(W[1]).second - scaled(sech, unknowns.flux)};
     return piece;
 }
 
 // Lemma 14. Its residuals lack the derivatives of the rational functions, which fall too slowly for it.
-Piece exterior_of(const Unknowns& unknowns, const Rational& alpha, const Rational& end,
+Piece exterior_of(const Fields& unknowns, const Rational& alpha, const Rational& end,
                   const std::array<Bound, 2>& sizes) {
-    rigor::prove(unknowns.rate * end >= 20, "the cover ends too soon for the finger's decay");
-    const Real turn(1 + alpha - unknowns.rate);
+    const Rational rate = ball_of(unknowns.rate).interval().lower;
+    rigor::prove(rate * end >= 20 && upper_abs(unknowns.rate) <= Bound(1),
+                 "the cover ends too soon for the finger's decay");
+    const Model turn = Model(Real(1 + alpha)) - unknowns.rate;
     const Bound sech = error_term("exterior.sech", upper_abs(2 * exp(-Real(end))));
     const Bound speed =
-        error_term("exterior.speed", upper_abs(2 * exp(-Real(unknowns.level + unknowns.rate * end)))) *
+        error_term("exterior.speed", upper_abs(2 * exp(-ball_of(unknowns.level) - Real(rate * end)))) *
         exp(sizes[0]);
-    Piece piece{Disc::over({end, end + 2 / unknowns.rate})};
-    piece.speed = piece.tangent = small_model(speed);
-    piece.angle =
-        Model(turn * Real::pi() / 2).widened(error_term("exterior.angle", sizes[0] + upper_abs(turn) * sech));
-    piece.curvature =
-        Model(Real(unknowns.apex_curvature)).widened(error_term("exterior.curvature", sizes[1]));
-    piece.position = small_model(error_term("exterior.position", speed * upper_abs(Real(1 / unknowns.rate))));
+    Piece piece{Disc::over({end, end + 2 / rate})};
+    piece.speed = small_model(speed);
+    piece.angle = (turn * Complex(Real::pi() / 2))
+                      .widened(error_term("exterior.angle", sizes[0] + upper_abs(turn) * sech));
+    // For a complex parameter, the angle's error is an imaginary part.
+    piece.tangent = small_model(speed * exp(piece.angle.error));
+    piece.curvature = unknowns.apex_curvature.widened(error_term("exterior.curvature", sizes[1]));
+    piece.position =
+        small_model(error_term("exterior.position", piece.tangent.error * upper_abs(Real(1 / rate))));
     piece.sech = small_model(sech);
     piece.growth = small_model(upper_abs(Real(end + 2)));
-    piece.residuals = {piece.sech * Complex(turn) - piece.speed * piece.curvature,
-                       piece.sech * Complex(Real(unknowns.flux))};
+    piece.residuals = {scaled(piece.sech, turn) - piece.speed * piece.curvature,
+                       scaled(piece.sech, unknowns.flux)};
     return piece;
 }
 
@@ -112,7 +116,11 @@ Bound Weights::norm(const std::array<Bound, 2>& functions, const std::array<Boun
     return sqrt(sum);
 }
 
-Bound Cover::residual(const Held& held, const Weights& weights) const {
+Real Cover::product(const Held& held) const {
+    return held.factor * pow(tip.re(), held.tip) * pow(rate, held.rate) * pow(flux, held.flux);
+}
+
+std::array<Bound, 2> Cover::functions(const Weights& weights) const {
     std::array<Bound, 2> functions;
     for (std::size_t k = 0; k < functions.size(); ++k) {
         Bound sum;
@@ -123,31 +131,35 @@ Bound Cover::residual(const Held& held, const Weights& weights) const {
             sqrt(sum) + error_term("wedge_residual.far_slope",
                                    far_slopes.at(k) * weights.at(end()) * sqrt(upper_abs(Real(end()))));
     }
-    rigor::prove(tip.re().is_positive(), "the approximation's tip is not ahead of the apex");
-    const Real product =
-        held.factor * pow(tip.re(), held.tip) * Real(pow(rate, held.rate) * pow(flux, held.flux));
-    return weights.norm(functions, {Bound(), error_term("wedge_residual.axis", upper_abs(tip.im())),
-                                    error_term("wedge_residual.held", upper_abs(log(product)))});
+    return functions;
 }
 
-Cover cover_of(const Unknowns& unknowns, const Rational& alpha, double extent, const Options& options) {
-    const Expansion expansion(unknowns.places());
+Bound Cover::residual(const Held& held, const Weights& weights) const {
+    return weights.norm(functions(weights),
+                        {Bound(), error_term("wedge_residual.axis", upper_abs(tip.im())),
+                         error_term("wedge_residual.held", upper_abs(product(held) - 1))});
+}
+
+Cover cover_of(const Fields& unknowns, const Rational& alpha, long places, double extent,
+               const Options& options) {
+    const Expansion expansion(places);
     Cover cover{alpha,
-                unknowns.rate,
-                unknowns.flux,
+                ball_of(unknowns.rate),
+                ball_of(unknowns.flux),
                 {},
                 expansion.cover(
                     std::array{&unknowns.field, &unknowns.curvature}, extent,
                     [&](const Disc& disc) { return piece_on(disc, unknowns, alpha, expansion); }, options)};
     const Rational end = cover.pieces.back().range.upper;
-    cover.far_slopes = {exterior_size(unknowns.field, end), exterior_size(unknowns.curvature, end)};
+    cover.far_slopes = {unknowns.field.exterior(end), unknowns.curvature.exterior(end)};
     Piece exterior = exterior_of(unknowns, alpha, end, cover.far_slopes);
     // From the apex to the tip.
-    cover.tip = at_centre(exterior.position);
+    Model position = exterior.position;
     for (auto piece = cover.pieces.rbegin(); piece != cover.pieces.rend(); ++piece) {
-        piece->position = piece->integral_of(piece->tangent, piece->range.upper, cover.tip);
-        cover.tip = piece->at(piece->position, {piece->range.lower, piece->range.lower});
+        piece->position = piece->integral_of(piece->tangent, piece->range.upper, position);
+        position = piece->constant_at(piece->position, piece->range.lower);
     }
+    cover.tip = at_centre(position);
     cover.pieces.push_back(std::move(exterior));
     cover.norms = rigor::parallel_map(options, "the residual's norm", cover.pieces.size(),
                                       [&](std::size_t p) { return complete(cover.pieces[p]); });

@@ -53,8 +53,8 @@ struct Cell {
 /// Both lists run in order from t = 0, and the last entry of each stands for the whole exterior (Lemma 14).
 struct Cover {
     Rational alpha;
-    Rational rate;
-    Rational flux;
+    Real rate;
+    Real flux;
     Complex tip; ///< z(0)
     std::vector<Piece> pieces;
     std::vector<Cell> cells = {};
@@ -64,10 +64,19 @@ struct Cover {
     std::array<Bound, 2> far_slopes = {};
 
     [[nodiscard]] const Rational& end() const { return pieces.back().range.lower; }
+    /// The left side of the equation that holds the parameter.
+    [[nodiscard]] Real product(const Held& held) const;
+    /// The norms of the first two residuals, with the weight max(1, t / start).
+    [[nodiscard]] std::array<Bound, 2> functions(const Weights& weights) const;
     [[nodiscard]] Bound residual(const Held& held, const Weights& weights) const;
 };
 
 /// The cover reaches `extent` or beyond, and its models have errors of about 10^-places. Throws Unproved.
-Cover cover_of(const Unknowns& unknowns, const Rational& alpha, double extent, const Options& options);
+Cover cover_of(const Fields& unknowns, const Rational& alpha, long places, double extent,
+               const Options& options);
+inline Cover cover_of(const Unknowns& unknowns, const Rational& alpha, double extent,
+                      const Options& options) {
+    return cover_of(unknowns.fields(), alpha, unknowns.places(), extent, options);
+}
 
 } // namespace fingerproof::existence::wedge

@@ -154,6 +154,20 @@ private:
 
 double extent_for(const Rational& rate) { return 3e5 / rate.to_double(); }
 
+Cover hull_of(std::span<const Cover> covers) {
+    Cover all = covers[0];
+    for (const Cover& cover : covers) {
+        for (std::size_t k = 0; k < all.cells.size(); ++k) {
+            Cell& cell = all.cells[k];
+            const Cell& own = cover.cells.at(k);
+            cell.speed = hull(cell.speed, own.speed);
+            cell.curvature = hull(cell.curvature, own.curvature);
+            cell.sweep = {hull(cell.sweep.re(), own.sweep.re()), hull(cell.sweep.im(), own.sweep.im())};
+        }
+    }
+    return all;
+}
+
 Layout layout_for(const Cover& cover, const Held& held, int effort) {
     const double share = 0.36 * std::pow(0.7, effort);
     const double start = start_for(cover);
@@ -198,15 +212,7 @@ Columns solutions_for(const Samples& samples, const Targets& targets, const Leas
             compression.add(b[j], row, value.to_double());
         }
     }
-    Columns solutions = solve(A, b);
-    // Each on one scale, for a fast product.
-    for (std::vector<double>& x : solutions) {
-        const auto [least, most] = std::minmax_element(x.begin(), x.end());
-        const double unit = std::exp2(std::ceil(std::log2(std::max({-*least, *most, 1.0}))) - 55);
-        std::transform(x.begin(), x.end(), x.begin(),
-                       [unit](double value) { return std::nearbyint(value / unit) * unit; });
-    }
-    return solutions;
+    return solve(A, b);
 }
 
 } // namespace fingerproof::existence::wedge

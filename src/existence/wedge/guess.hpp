@@ -9,6 +9,9 @@ namespace fingerproof::existence::wedge {
 /// A t that the cover should reach.
 double extent_for(const Rational& rate);
 
+/// A cover whose cells hold those of all these, which must have the same discs.
+Cover hull_of(std::span<const Cover> covers);
+
 /// With each further `effort`, the mesh is finer near the tip. Throws Unproved past the limit on its size.
 Layout layout_for(const Cover& cover, const Held& held, int effort);
 

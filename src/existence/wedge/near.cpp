@@ -57,7 +57,7 @@ std::vector<std::vector<Bound>> misses_in(const Cuts& cuts, const Samples& sampl
 }
 
 /// The sum over the targets of the squared norms of f and of W.
-Bound squared_sizes(const Samples& samples, const Columns& coefficients, const Options& options) {
+Bound squared_sizes(const Samples& samples, const Solutions& coefficients, const Options& options) {
     const std::size_t trials = samples.sizes.size();
     const std::array parts{ball::Matrix(coefficients, 0, trials),
                            ball::Matrix(coefficients, trials, 2 * trials)};
@@ -120,21 +120,30 @@ Bound schur_bound(const std::vector<std::vector<Bound>>& rows) {
     return sqrt(*std::max_element(sums.begin(), sums.end()));
 }
 
-Inversion invert_hats(const Samples& samples, const Targets& targets, const Columns& coefficients,
+Inversion invert_hats(const Samples& samples, const Targets& targets, Solutions coefficients,
                       const Options& options) {
     const std::size_t unknowns = samples.images.size();
     rigor::prove(coefficients.size() == targets.size(), "the solutions do not fit their layout");
     // The squares of the sums of each solution's moduli, and of its c.
     Bound moduli;
     Bound fluxes;
-    for (const std::vector<double>& column : coefficients) {
-        rigor::prove(column.size() == unknowns &&
-                         std::all_of(column.begin(), column.end(), [](double x) { return std::isfinite(x); }),
-                     "a solution does not fit its layout, or is not finite");
-        moduli += pow(std::accumulate(column.begin(), column.end(), Bound(),
-                                      [](const Bound& sum, double x) { return sum + Bound(x); }),
-                      2);
-        fluxes += pow(Bound(column.back()), 2);
+    for (std::vector<Real>& column : coefficients) {
+        rigor::prove(column.size() == unknowns, "a solution does not fit its layout");
+        Bound sum;
+        Bound most(1);
+        for (const Real& x : column) {
+            sum += upper_abs(x);
+            most = std::max(most, upper_abs(x));
+        }
+        rigor::prove(most < Bound(1e100), "a solution is too great");
+        moduli += pow(sum, 2);
+        fluxes += pow(upper_abs(column.back()), 2);
+        // Midpoints on one scale make the products fast.
+        const double unit = std::exp2(std::ceil(most.log2()) - 56);
+        for (Real& x : column) {
+            const Real mid = Real::from_double(std::nearbyint(x.to_double() / unit) * unit);
+            x = mid.widened(error_term("hats.scale", upper_abs(x - mid)));
+        }
     }
     const ball::Matrix all(coefficients, 0, unknowns);
     const std::vector<Cuts> runs = runs_of(samples, 2, 3);

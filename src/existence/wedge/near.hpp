@@ -26,7 +26,7 @@ private:
 Bound schur_bound(const std::vector<std::vector<Bound>>& rows);
 
 /// For the rule that takes each target to the sum of the trial functions with its column of coefficients.
-Inversion invert_hats(const Samples& samples, const Targets& targets, const Columns& coefficients,
+Inversion invert_hats(const Samples& samples, const Targets& targets, Solutions coefficients,
                       const Options& options);
 
 } // namespace fingerproof::existence::wedge

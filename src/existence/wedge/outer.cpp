@@ -1,10 +1,12 @@
 #include "existence/wedge/outer.hpp"
 
+#include "existence/wedge/nonlinearity.hpp"
+
 namespace fingerproof::existence::wedge {
 namespace {
 
 /// Bounds the norm of c M y, from the suprema of |c| g and of |c| g^2.
-class Product {
+class Multiple {
 public:
     void raise(const Bound& coefficient, const Bound& scale) {
         slope_ = std::max(slope_, coefficient * scale);
@@ -63,9 +65,9 @@ Couplings couplings_of(const Cover& cover, const Held& held, const Mesh& mesh) {
     const Weights weights{mesh.back(), 1, {}};
     const Bound two_over_pi = upper_abs(2 / Real::pi());
     const Bound both_parts = root_sum_of_squares(Bound(1), conjugation_norm());
-    Product turn;
-    Product speed;
-    Product area;
+    Multiple turn;
+    Multiple speed;
+    Multiple area;
     Bound radial;
     // The squared norms of J g and J g^2 from a cell on, the change of z that they allow there, and its
     // effect.
@@ -91,10 +93,7 @@ Couplings couplings_of(const Cover& cover, const Held& held, const Mesh& mesh) {
             speed.bound(),
             error_term("rest.area", area.bound()) + error_term("rest.radial", radial) +
                 error_term("rest.swept", sqrt(swept)),
-            {far_slope, shift,
-             error_term("rest.held_tip", shift * held.tip / lower_abs(cover.tip.re())) +
-                 error_term("rest.held_rate",
-                            far_slope * two_over_pi * held.rate / lower_abs(Real(cover.rate)))}};
+            {far_slope, shift, Product(held, cover, {}).slope(shift, far_slope * two_over_pi, {})}};
 }
 
 Inversion invert_rest(const Couplings& couplings, const Weights& weights) {

@@ -2,27 +2,20 @@
 
 #include "rigor/require.hpp"
 
-#include <algorithm>
-
 namespace fingerproof::existence::wedge {
 
 Unknowns Unknowns::parse(std::string_view text) {
-    std::array<std::string_view, 6> parts;
-    if (std::count(text.begin(), text.end(), '|') + 1 != std::ssize(parts)) {
+    const std::vector<std::string_view> parts = parts_in(text, '|', Approximation::most_terms);
+    if (parts.size() != 6) {
         throw InvalidInput("the approximation to a finger of a wedge must have six parts");
-    }
-    std::string_view rest = text;
-    for (std::string_view& part : parts) {
-        part = rest.substr(0, rest.find('|'));
-        rest.remove_prefix(std::min(part.size() + 1, rest.size()));
     }
     Unknowns unknowns{Rational::parse(parts[0]),      Rational::parse(parts[1]),
                       Rational::parse(parts[2]),      Rational::parse(parts[3]),
                       Approximation::parse(parts[4]), Approximation::parse(parts[5])};
-    rigor::require_range("the approximation's rate", unknowns.rate, Rational(1, 10000), 1);
-    rigor::require_range("the approximation's level", unknowns.level, -100, 100);
-    rigor::require_range("the approximation's curvature at the apex", unknowns.apex_curvature, -100, 100);
-    rigor::require_range("the approximation's flux", unknowns.flux, Rational(1, 1000), 1000000);
+    for (const Rational* number : {&unknowns.rate, &unknowns.level, &unknowns.apex_curvature}) {
+        rigor::require_range("a constant of the approximation", *number, -100, 100);
+    }
+    rigor::require_range("the approximation's flux", unknowns.flux, -1000000, 1000000);
     if (unknowns.str() != text || unknowns.curvature.places() != unknowns.places()) {
         throw InvalidInput("the approximation is not in its plain form, with one number of places");
     }
@@ -32,6 +25,12 @@ Unknowns Unknowns::parse(std::string_view text) {
 std::string Unknowns::str() const {
     return rate.str() + "|" + level.str() + "|" + apex_curvature.str() + "|" + flux.str() + "|" +
            field.str() + "|" + curvature.str();
+}
+
+Fields Unknowns::fields() const {
+    const auto constant = [](const Rational& value) { return Model(Real(value)); };
+    return {constant(rate), constant(level),  constant(apex_curvature),
+            constant(flux), Field::of(field), Field::of(curvature)};
 }
 
 Held Held::of(const Wedge& wedge, const SurfaceTension& tension) {

@@ -4,11 +4,21 @@
 
 #include <fingerproof/tension.hpp>
 
-#include "existence/approximation.hpp"
+#include "existence/discs.hpp"
 
 namespace fingerproof::existence::wedge {
 
-/// f = level + rate G + field, W = apex_curvature + curvature, and c = flux.
+/// f = level + rate G + field, W = apex_curvature + curvature, and c = flux. The numbers are constant models.
+struct Fields {
+    Model rate;
+    Model level;
+    Model apex_curvature;
+    Model flux;
+    Field field;
+    Field curvature;
+};
+
+/// The same as they are stored.
 struct Unknowns {
     Rational rate;
     Rational level;
@@ -22,6 +32,8 @@ struct Unknowns {
     [[nodiscard]] std::string str() const;
 
     [[nodiscard]] long places() const { return field.places(); }
+    /// They refer to this object. At the working precision.
+    [[nodiscard]] Fields fields() const;
 };
 
 /// The equation factor rho^tip ell^rate c^flux = 1.

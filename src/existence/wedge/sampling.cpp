@@ -17,6 +17,7 @@ public:
     /// Whole multiples of one unit make the products of matrices fast.
     void add(const Real& value) {
         constexpr double unit = 0x1p-55;
+        rigor::prove(upper_abs(value) < Bound(1e100), "a sample of the derivative is not finite");
         entries.push_back(std::nearbyint(value.to_double() / unit) * unit);
         const Bound error = upper_abs(value - Real::from_double(entries.back()));
         square_ += error * error;
@@ -108,9 +109,10 @@ public:
             image.as_field.add((node.sweep * f - conj(shifts[k]) * node.tangent).im() * node.scales[1]);
             image.as_curvature.add(bend * node.scales[1]);
         }
-        add_numbers(image.as_field, {0, shifts.back().im(),
-                                     held_.tip * shifts.back().re() / cover_.tip.re() +
-                                         Real(held_.rate * trial.growth / cover_.rate)});
+        add_numbers(image.as_field,
+                    {0, shifts.back().im(),
+                     cover_.product(held_) * (held_.tip * shifts.back().re() / cover_.tip.re() +
+                                              held_.rate * trial.growth / cover_.rate)});
         add_numbers(image.as_curvature, {-trial.growth * Real::pi() / 2, 0, 0});
         image.size.add(trial.at_tip);
         return image;
@@ -122,7 +124,7 @@ public:
         for (const Node& node : nodes_) {
             column.add(-node.sech * node.scales[1]);
         }
-        add_numbers(column, {0, 0, Real(held_.flux / cover_.flux)});
+        add_numbers(column, {0, 0, cover_.product(held_) * held_.flux / cover_.flux});
         return column;
     }
 

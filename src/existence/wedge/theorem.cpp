@@ -2,6 +2,7 @@
 
 #include "existence/wedge/nonlinearity.hpp"
 #include "existence/wedge/surface.hpp"
+#include "rigor/require.hpp"
 
 #include <fmt/format.h>
 
@@ -20,14 +21,14 @@ Enclosures enclosures_within(const Cover& cover, const Bound& radius) {
     prove_simple_surface(cover.cells, cover.alpha, radius, shift);
     const Real alpha(cover.alpha);
     const Real tip = cover.tip.re().widened(error_term("enclosures.tip", shift));
-    rigor::prove(tip.is_positive(), "the tip is not proved to be ahead of the apex");
+    const Real flux = cover.flux.widened(error_term("enclosures.flux", radius));
+    rigor::prove(tip.is_positive() && flux.is_positive(), "the tip is not proved to advance from the apex");
     Outline outline{
         {}, 1 / tip, shift, {}, alpha * Real::pi() / 2, upper_abs(cover.pieces.back().position) + shift};
     for (auto piece = cover.pieces.begin(); piece + 1 != cover.pieces.end(); ++piece) {
         outline.arcs.push_back({*piece, piece->position});
     }
-    return {1 - Real(cover.rate).widened(error_term("enclosures.rate", radius)) / alpha,
-            Real(cover.flux).widened(error_term("enclosures.flux", radius)) / (alpha * tip * tip),
+    return {1 - cover.rate.widened(error_term("enclosures.rate", radius)) / alpha, flux / (alpha * tip * tip),
             std::move(outline)};
 }
 
@@ -35,6 +36,7 @@ Finger::Finger(const Wedge& wedge, const Unknowns& unknowns, const SurfaceTensio
                const Options& options)
     : Candidate(unknowns.places()) {
     const WorkingPrecision precision(bits());
+    rigor::require_range("the approximation's rate", unknowns.rate, least_rate(), 1);
     held_ = Held::of(wedge, tension);
     cover_ = cover_of(unknowns, wedge.alpha(), extent_for(unknowns.rate), options);
     layout_ = layout_for(cover_, held_, 0);
@@ -42,7 +44,7 @@ Finger::Finger(const Wedge& wedge, const Unknowns& unknowns, const SurfaceTensio
 
 Bounds Finger::bounds_with(const Weights& weights) const {
     const WorkingPrecision precision(bits());
-    const Bound ball = Bound::power_of_two(-20);
+    const Bound ball = ball_radius();
     return {cover_.residual(held_, weights), {}, lipschitz_constant(cover_, held_, weights, ball), ball};
 }
 
@@ -55,7 +57,8 @@ Bounds Finger::all_bounds(const LeastSquares& solve, const Options& options) con
         const Samples samples = samples_of(cover_, held_, layout, options);
         const Targets targets(samples, layout.mesh);
         rigor::report(options, {"least squares"});
-        const Inversion hats = invert_hats(samples, targets, solutions_for(samples, targets, solve), options);
+        const Inversion hats =
+            invert_hats(samples, targets, exactly(solutions_for(samples, targets, solve)), options);
         const Inversion rest = invert_rest(couplings_of(cover_, held_, layout.mesh), layout.weights);
         if (effort == most_effort || root_sum_of_squares(rest.miss, hats.miss) < Bound(0.98)) {
             Bounds bounds = bounds_with(layout.weights);

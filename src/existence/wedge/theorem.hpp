@@ -6,6 +6,10 @@
 
 namespace fingerproof::existence::wedge {
 
+/// The least ell that is accepted, and the radius within which Z holds.
+inline Rational least_rate() { return {1, 10000}; }
+inline Bound ball_radius() { return Bound::power_of_two(-20); }
+
 /// Bounds the inverse from its two parts. Throws Unproved unless their misses together are below 1.
 Bound inverse_of(const Inversion& rest, const Inversion& hats);
 

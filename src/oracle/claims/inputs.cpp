@@ -1,6 +1,7 @@
 #include "oracle/claims/inputs.hpp"
 
 #include "io/lists.hpp"
+#include "io/strings.hpp"
 
 #include <tuple>
 
@@ -8,18 +9,20 @@ namespace fingerproof::oracle {
 namespace {
 
 auto key_of(const Inputs& inputs) {
-    const auto& [wedge, lambda, tension, model, branch, xi, box, path, parity] = inputs;
+    const auto& [wedge, lambda, tension, model, branch, xi, box, path, parity, range] = inputs;
     return std::tuple(wedge ? std::optional(wedge->degrees()) : std::nullopt, lambda,
                       tension ? std::optional(std::tuple(tension->parameter(), tension->value(),
                                                          tension->viscosity_ratio()))
                               : std::nullopt,
-                      model, branch, xi, box ? box->text : "", path ? path->text : "", parity);
+                      model, branch, xi, box ? box->text : "", path ? path->text : "", parity,
+                      range ? std::optional(std::pair(range->lower, range->upper)) : std::nullopt);
 }
 
 } // namespace
 
 std::string name_of(Input input, TensionParameter parameter) {
-    constexpr std::array names{"theta", "lambda", "", "model", "branch", "xi", "box", "path", "parity"};
+    constexpr std::array names{"theta", "lambda", "",     "model",  "branch",
+                               "xi",    "box",    "path", "parity", "epsilon_range"};
     return input == Input::tension ? std::string(to_string(parameter))
                                    : names.at(static_cast<std::size_t>(input));
 }
@@ -45,6 +48,14 @@ full::Parity parse_parity(std::string_view name) {
         }
     }
     throw InvalidInput("the parity must be even or odd");
+}
+
+Interval parse_interval(std::string_view text) {
+    const std::vector<std::string_view> ends = io::split(text, ",");
+    if (ends.size() != 2) {
+        throw InvalidInput("an interval must be two numbers");
+    }
+    return {Rational::parse(ends[0]), Rational::parse(ends[1])};
 }
 
 void Inputs::set(Input input, TensionParameter parameter, const Rational& value) {
@@ -77,6 +88,9 @@ void Inputs::read(Input input, TensionParameter parameter, const std::string& te
     case Input::parity:
         parity = parse_parity(text);
         break;
+    case Input::range:
+        range = parse_interval(text);
+        break;
     case Input::box:
         box = {parse_box(text), text};
         break;
@@ -104,6 +118,8 @@ std::string Inputs::text(Input input) const {
         return xi.value().str();
     case Input::parity:
         return std::string(to_string(parity.value()));
+    case Input::range:
+        return text_of(range.value());
     case Input::box:
         return box.value().text;
     default:

@@ -10,7 +10,7 @@
 
 namespace fingerproof::oracle {
 
-enum class Input { theta, lambda, tension, model, branch, xi, box, path, parity };
+enum class Input { theta, lambda, tension, model, branch, xi, box, path, parity, range };
 
 /// The name of its column. That of the surface tension is the parameter's.
 std::string name_of(Input input, TensionParameter parameter);
@@ -20,6 +20,12 @@ inline bool holds_a_word(std::string_view name) { return name == "model" || name
 
 /// Throws InvalidInput.
 full::Parity parse_parity(std::string_view name);
+
+/// `LOWER,UPPER`, and back. Throws InvalidInput.
+Interval parse_interval(std::string_view text);
+inline std::string text_of(const Interval& interval) {
+    return interval.lower.str() + "," + interval.upper.str();
+}
 
 /// What selects a width: an asymptotic condition, or the full problem.
 enum class WidthModel { derived, published, full };
@@ -51,6 +57,7 @@ struct Inputs {
     std::optional<Spelled<Box>> box = {};
     std::optional<Spelled<Path>> path = {};
     std::optional<full::Parity> parity = {};
+    std::optional<Interval> range = {}; ///< of epsilon
 
     static Inputs of(const Finger& finger) { return {finger.wedge(), finger.lambda()}; }
 

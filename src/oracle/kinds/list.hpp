@@ -17,6 +17,8 @@ const Kind& folds_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& shape_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& prove_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& proved_shape_kind(TensionParameter parameter = TensionParameter::epsilon);
+const Kind& proved_branch_kind(TensionParameter parameter = TensionParameter::epsilon);
+const Kind& proved_fold_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& stability_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& unstable_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& onset_kind(TensionParameter parameter = TensionParameter::epsilon);
@@ -27,10 +29,11 @@ const Kind& census_kind(TensionParameter parameter = TensionParameter::epsilon);
 const Kind& continue_kind(TensionParameter parameter = TensionParameter::epsilon);
 
 /// Of two that serve a file's columns equally well, `check` takes the earlier.
-inline constexpr std::array kind_list{
-    positions_kind, point_kind, profile_kind,   stokes_kind,   select_kind,      folds_kind,
-    shape_kind,     prove_kind, stability_kind, unstable_kind, onset_kind,       limit_kind,
-    constant_kind,  terms_kind, census_kind,    continue_kind, proved_shape_kind};
+inline constexpr std::array kind_list{positions_kind,    point_kind,         profile_kind,    stokes_kind,
+                                      select_kind,       folds_kind,         shape_kind,      prove_kind,
+                                      stability_kind,    unstable_kind,      onset_kind,      limit_kind,
+                                      constant_kind,     terms_kind,         census_kind,     continue_kind,
+                                      proved_shape_kind, proved_branch_kind, proved_fold_kind};
 
 /// Every form of every kind.
 const std::vector<const Kind*>& all_kinds();

@@ -1,6 +1,6 @@
 // Makes a table: plans its cases, computes those of one shard, and writes them.
 #include "io/file.hpp"
-#include "oracle/table/journal.hpp"
+#include "io/journal.hpp"
 #include "oracle/table/request.hpp"
 #include "rigor/arithmetic.hpp"
 #include "rigor/parallel.hpp"
@@ -45,8 +45,14 @@ std::vector<Row> compute_case(const TableData& table, long number, const Inputs&
 
 /// Computes the cases of the shard, but for those in the journal, if there is one.
 void fill(TableData& table, const std::vector<Inputs>& cases, const Options& options, Journal* journal) {
-    std::map<long, std::vector<Row>> done =
-        journal != nullptr ? journal->finished() : std::map<long, std::vector<Row>>();
+    std::map<long, std::vector<Row>> done;
+    for (const std::vector<std::string>& lines :
+         journal != nullptr ? journal->finished() : std::vector<std::vector<std::string>>()) {
+        std::vector<Row> rows;
+        std::transform(lines.begin(), lines.end(), std::back_inserter(rows),
+                       [](const std::string& line) { return parse_csv_line(line); });
+        done[TableData::case_number(rows[0])] = rows;
+    }
     std::vector<long> pending;
     for (long number = 1; number <= table.cases; ++number) {
         if (table.shard.holds(number) && done.try_emplace(number).second) {
@@ -64,7 +70,10 @@ void fill(TableData& table, const std::vector<Inputs>& cases, const Options& opt
                             {table.digits, options.threads, pending.size() == 1 ? options.progress : nullptr,
                              options.arithmetic});
         if (journal != nullptr) {
-            journal->record(rows);
+            std::vector<std::string> lines;
+            std::transform(rows.begin(), rows.end(), std::back_inserter(lines),
+                           [](const Row& row) { return csv_line(row); });
+            journal->record(lines);
         }
     });
     for (auto& [number, rows] : done) {
@@ -101,7 +110,12 @@ Table make_table(const TableRequest& request, const TableJob& job, const Options
     if (job.output) {
         require_writable(output);
         if (!std::filesystem::is_other(output)) { // a device or a pipe has no place beside it
-            journal.emplace(output + ".partial", *table, rigor::current_arithmetic());
+            journal.emplace(
+                output + ".partial",
+                fmt::format("{} {} {} {}{}", table->version, table->digest, table->shard.str(),
+                            table->command,
+                            rigor::current_arithmetic() == Arithmetic::plain ? " --arithmetic plain" : ""),
+                "table");
         }
     }
     if (journal && !journal->finished().empty() && job.notify) {

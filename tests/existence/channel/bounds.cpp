@@ -173,7 +173,7 @@ TEST_CASE("a packet's table holds its tail, and packets interpolate their band")
 TEST_CASE("a combination holds the errors of its table") {
     Table table{ball::Series(31), Bound(1)};
     table.values[15] = 1;
-    const std::vector<double> coefficients(13, 1.0);
+    const std::vector<Real> coefficients(13, 1);
     CHECK(is_above(combination(table, coefficients, 1).error, 25, 1.01));
     table = {table.values, Bound()};
     table.values[0] = Real().widened(Bound(1));
@@ -192,7 +192,9 @@ TEST_CASE("the miss near the tip holds what the tables leave out") {
     const double packet =
         l2_norm([](double t) { return packet_at(1, t - 0.5) - packet_at(1, t + 0.5); }, -16, 16, 160);
     const auto miss = [&](const Cover& cover, bool holds_sigma, double span, double coefficient) {
-        return Lattice(cover, holds_sigma, layout, 16, span).measure(0, {coefficient}).miss;
+        return Lattice(cover, holds_sigma, layout, 16, span)
+            .measure(0, {Real::from_double(coefficient)})
+            .miss;
     };
     const Cover idle = cover_with({constant_piece({0, 400})});
     CHECK(is_above(miss(idle, false, 0, 0), packet));
@@ -215,7 +217,7 @@ TEST_CASE("the miss near the tip holds what the tables leave out") {
 TEST_CASE("the miss and the size near the tip are those of L itself") {
     const Inversion found =
         Lattice(flat_cover(), false, {Packet(Rational(1, 4)), 2, 1, 1, Rational(1, 4)}, 12, 19)
-            .measure(1, {0.01});
+            .measure(1, {Real(0.01_q)});
     const auto residual = [](double t) {
         return 0.01 * (image_of(h_ttt, 0.25, t) + image_of(Mh_t, 0.25, t) / std::cosh(t) -
                        std::tanh(t) * image_of(Mh, 0.25, t) + image_of(h_t, 0.25, t) / std::cosh(t)) -
@@ -317,8 +319,9 @@ TEST_CASE("the errors of the samples count twice, since they may all lie on the 
 
 TEST_CASE("the exterior starts at 2 or beyond") {
     const Approximation flat = Approximation::parse("5;1:0");
-    CHECK(fails_with<CertificationError>("before t = 2", [&] { exterior_of(flat, 1, 1.99_q); }));
-    CHECK(upper_abs(exterior_of(flat, 1, 9).residual) < Bound(0.001));
+    CHECK(fails_with<CertificationError>("before t = 2",
+                                         [&] { exterior_of(Field::of(flat), Model(1), 1.99_q); }));
+    CHECK(upper_abs(exterior_of(Field::of(flat), Model(1), 9).residual) < Bound(0.001));
 }
 
 TEST_CASE("a residual that is too great is refused for the inequality that fails") {

@@ -139,7 +139,7 @@ TEST_CASE("the shipped estimates hold the shipped proved widths") {
     for (const Json& row : estimated.at("rows")) {
         estimates[key(row)] = printed(row.at("lambda"), "estimated");
     }
-    for (const auto& [name, count] : {std::pair("proved", 15), {"proved_wedge", 14}}) {
+    for (const auto& [name, count] : {std::pair("proved", 15), {"proved_wedge", 16}}) {
         const Json proved = run_json("merge " + source_path("reference_data/") + name + ".csv");
         long compared = 0;
         for (const Json& row : proved.at("rows")) {

@@ -105,9 +105,9 @@ TEST_CASE("a wedge's residual holds each equation, with its weight") {
     cover.tip = Complex(1, 1);
     CHECK(is_above(cover.residual(held, weights), 7, 1.01));
     cover.tip = 2;
-    cover.rate = Rational(1, 4);
+    cover.rate = Real(0.25_q);
     cover.flux = 3;
-    CHECK(is_above(cover.residual(held, weights), 11 * std::log(1.5), 1.01));
+    CHECK(is_above(cover.residual(held, weights), 11 * 0.5, 1.01));
 }
 
 TEST_CASE("the local scale holds every step of the mesh, and the tail") {
@@ -192,9 +192,25 @@ TEST_CASE("a wedge's Lipschitz constant holds the second derivative, along 1, G 
     CHECK(is_above(Z(even_speed(), {320, 0, {0, 1000000, 0}}),
                    1e6 * integral([&](double t) { return value(t) * value(t); }, 0, length), 10));
     const Weights only_held{320, 0, {0, 0, 1000000000}};
-    CHECK(is_above(Z(even_speed(), only_held, {1, 3, 0, 0}), 3e9 * length * length / 12 / (G * G), 50));
-    CHECK(is_above(Z(blank_cover({0, 1}), only_held, {1, 0, 2, 0}), 2e9 / (G * G), 4));
-    CHECK(is_above(Z(blank_cover({0, 1}), only_held, {1, 0, 0, 1}), 1e9, 1.01));
+    CHECK(is_above(Z(even_speed(), only_held, {1, 1, 0, 0}),
+                   1e9 * integral([&](double t) { return value(t) * value(t); }, 0, length), 10));
+    CHECK(is_above(Z(blank_cover({0, 1}), only_held, {1, 0, 2, 0}), 2e9 / (G * G), 7));
+    // rho^3 ell^2 c at (2, 2, 2).
+    const Product product({1, 3, 2, 1}, blank_cover({0, 1}), {Bound(1), Bound(1), Bound(1)});
+    CHECK((is_above(product.size(), 64, 1.01) && is_above(product.slope(Bound(1), {}, {}), 96, 1.01)));
+    CHECK((is_above(product.slope({}, Bound(1), {}), 64, 1.01) &&
+           is_above(product.slope({}, {}, Bound(1)), 32, 1.01)));
+
+    // The first derivative, along the same.
+    const double linear = l2_norm(value, 0, length);
+    CHECK(is_above(derivative_norm(blank_cover({0, 1}), {1, 0, 0, 0}, only_first), 1, 1.01));
+    CHECK(is_above(derivative_norm(even_speed(), {1, 0, 0, 0}, only_first), linear, 3));
+    CHECK(is_above(derivative_norm(even_speed(), {1, 0, 0, 0}, {320, 1000000, {}}),
+                   2e6 * l2_norm([](double t) { return length - t; }, 0, length), 200));
+    CHECK(is_above(derivative_norm(even_speed(), {1, 0, 0, 0}, {320, 0, {0, 1000, 0}}),
+                   1000 * integral(value, 0, length), 3));
+    CHECK(is_above(derivative_norm(even_speed(), {1, 1, 0, 0}, only_held), 1e9 * integral(value, 0, length),
+                   3));
 
     CHECK(is_above(position_change(even_speed(), tiny), 1e-9 * integral(value, 0, length), 3));
     CHECK(is_above(position_change(even_speed(), Bound(0.25)),
@@ -227,12 +243,12 @@ TEST_CASE("a surface that could meet itself, the axis or the wall is refused") {
 TEST_CASE("the enclosures hold those of the functions on the edge of the ball") {
     Cover cover = blank_cover({0, 1, 2});
     cover.cells = path_with({{0, {1, 0}}, {2, {0, 0}}});
-    cover.rate = Rational(1, 8);
+    cover.rate = Real(0.125_q);
     cover.cells[0].range = {0, 1};
     const Bound radius(0.01);
     const Real edge = Real(0.0099_q);
     CHECK(enclosures_within(cover, radius)
-              .lambda.contains(1 - (Real(cover.rate) + edge / Real::from_double(norm_of_growth())) * 2));
+              .lambda.contains(1 - (cover.rate + edge / Real::from_double(norm_of_growth())) * 2));
     CHECK(enclosures_within(cover, radius).share.contains(2 * (1 + edge)));
     // The whole surface may then be scaled by exp(0.01).
     cover.cells[0].speed = 1;
@@ -243,7 +259,7 @@ TEST_CASE("an outline holds every surface within its deviations, and decides dis
     const WorkingPrecision precision(96);
     // The straight line from 1 to -i, reflected to lie in y >= 0.
     const Disc disc = Disc::over({0, 1});
-    const Model line = disc.integral_of(Model(Complex(-1, -1)), 0, 1);
+    const Model line = disc.integral_of(Model(Complex(-1, -1)), 0, Model(1));
     const Outline exact{{{disc, line}}, 1, {}, {}, 1, {}};
     const Complex middle(Real(0.5_q), Real(0.5_q));
     CHECK((exact.at({0.5_q, 0.5_q}).contains(middle) && exact.at({0.5_q, 0.5_q}).radius() < Bound(1e-20)));

@@ -69,7 +69,7 @@ TEST_CASE("the samples are those of the derivative of a wedge's equations") {
             return 5 * cover.tip.im();
         }
         if (row == 2 * nodes + 2) {
-            return 7 * log(pow(cover.tip.re(), 3) * Real(cover.rate * cover.rate * cover.flux));
+            return 7 * pow(cover.tip.re(), 3) * cover.rate * cover.rate * cover.flux;
         }
         const auto& [t, root] = samples.nodes.at(row % nodes);
         const Piece& piece = piece_at(cover.pieces, t.interval().lower);
@@ -125,7 +125,7 @@ TEST_CASE("in a wedge, a spoiled approximation, a wrong epsilon or angle and a s
     CHECK(has(result.faults[0].text, "lambda of branch 1 is not proved"));
 
     for (const char* text :
-         {"", "5;1:0", "0|0|0|1|5;1:0|5;1:0", "0.1|0|0|0|5;1:0|5;1:0", "0.10|0|0|1|5;1:0|5;1:0",
+         {"", "5;1:0", "0|0|0|1|5;1:0|5;1:0", "0.1|0|0|1e7|5;1:0|5;1:0", "0.10|0|0|1|5;1:0|5;1:0",
           "0.1|0|0|1|5;1:0|6;1:0", "0.1|999|0|1|5;1:0|5;1:0", "0.1|0|0|1|5;1:0|5;1:0|"}) {
         CHECK(fails_with("", [&] { oracle::prove_finger_near(Wedge(40), text, {epsilon, 3}); }));
     }

@@ -203,5 +203,5 @@ TEST_CASE("a sample of each reference table is proved again") {
             ++tables;
         }
     }
-    CHECK(tables == 13);
+    CHECK(tables == 14);
 }

@@ -19,7 +19,7 @@ Texts texts_for(const Kind& kind, const std::string& theta, const std::string& l
                     {"sigma_far", "0.006"}, {"model", std::string(to_string(kind.usual_model))},
                     {"branch", "1"},        {"xi", "-1/3"},
                     {"box", "-2,2,0.1,3"},  {"path", "0,0;0.1,0.1"},
-                    {"parity", "odd"}};
+                    {"parity", "odd"},      {"epsilon_range", "1,2"}};
     Texts texts;
     for (const std::string& name : kind.input_names()) {
         texts[name] = all.at(name);
@@ -63,13 +63,16 @@ TEST_CASE("a kind gives just the results that it lists and does not call absent"
             const bool is_slow =
                 inputs.is_full() && (kind->parameter() != TensionParameter::epsilon ||
                                      (!kind->estimates(inputs) && !inputs.wedge->is_channel()));
-            if (!is_repeated && !is_slow && !fails_with("", [&] { kind->require_in_range(inputs); })) {
+            const bool is_curve = kind == &proved_branch_kind() || kind == &proved_fold_kind();
+            if (!is_repeated && !is_slow && !is_curve &&
+                !fails_with("", [&] { kind->require_in_range(inputs); })) {
                 require_described(*kind, inputs);
                 tried.insert(kind->name);
             }
         }
     }
-    CHECK(tried.size() == kind_list.size());
+    // A whole branch and a fold take too long here, and have tests of their own.
+    CHECK(tried.size() == kind_list.size() - 2);
 }
 
 TEST_CASE("inputs keep their text, and compare by value") {

@@ -187,8 +187,11 @@ TEST_CASE("the miss and the size on the hats hold the matrix, and the errors of 
             identity[j][j] = 1;
         }
     }
-    const auto found = [&] { return invert_hats(samples, targets, identity, {30, 1}); };
+    const auto found = [&] { return invert_hats(samples, targets, exactly(identity), {30, 1}); };
     CHECK((found().miss < Bound(1e-15) && is_above(found().size, 1, 1.01)));
+    Solutions loose = exactly(identity);
+    loose[4][4] = Real(1).widened(Bound(0.5));
+    CHECK(is_above(invert_hats(samples, targets, loose, {30, 1}).miss, 0.5, 1.01));
     samples.images[1][6] += 0.25;
     samples.sizes[1] = {1, 2, 2};
     CHECK((is_above(found().miss, 0.25, 1.01) && is_above(found().size, std::sqrt(19), 1.01)));

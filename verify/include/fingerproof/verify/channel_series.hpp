@@ -17,5 +17,8 @@ struct PoleTerms {
 /// not used. Throws as solve_branch does.
 std::vector<PoleTerms> channel_series(const Tension& tension, long branch, unsigned digits,
                                       const FullOptions& options = {});
+/// The same at each of several values of one parameter, which should be in order. All have the same poles.
+std::vector<std::vector<PoleTerms>> channel_series_along(const std::vector<Tension>& tensions, long branch,
+                                                         unsigned digits, const FullOptions& options = {});
 
 } // namespace fingerproof::verify

@@ -17,8 +17,11 @@ struct WedgeSeries {
     std::vector<PoleTerms> curvature; ///< that of W
 };
 
-/// As channel_series. Throws InvalidInput for the channel.
-WedgeSeries wedge_series(const Angle& theta, const Tension& tension, long branch, unsigned digits,
-                         const FullOptions& options = {});
+/// As channel_series_along. It throws InvalidInput for the channel, as does the next.
+std::vector<WedgeSeries> wedge_series_along(const Angle& theta, const std::vector<Tension>& tensions,
+                                            long branch, unsigned digits, const FullOptions& options = {});
+/// The same at widths that are near that of a fold.
+std::vector<WedgeSeries> wedge_series_at_fold(const Angle& theta, const std::vector<Width>& widths, long pair,
+                                              unsigned digits, const FullOptions& options = {});
 
 } // namespace fingerproof::verify

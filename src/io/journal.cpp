@@ -1,4 +1,4 @@
-#include "oracle/table/journal.hpp"
+#include "io/journal.hpp"
 
 #include <fingerproof/errors.hpp>
 
@@ -12,7 +12,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-namespace fingerproof::oracle {
+namespace fingerproof::io {
 namespace {
 
 [[noreturn]] void fail(const std::filesystem::path& path) {
@@ -22,7 +22,7 @@ namespace {
 
 } // namespace
 
-Journal::Journal(std::filesystem::path path, const TableData& table, Arithmetic arithmetic)
+Journal::Journal(std::filesystem::path path, const std::string& heading, std::string_view subject)
     : path_(std::move(path)),
       descriptor_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
     if (descriptor_ < 0) {
@@ -33,8 +33,7 @@ Journal::Journal(std::filesystem::path path, const TableData& table, Arithmetic 
         if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
             throw InvalidInput(fmt::format("another run is writing '{}'", path_.string()));
         }
-        load(fmt::format("fingerproof journal {} {} {} {}{}", table.version, table.digest, table.shard.str(),
-                         table.command, arithmetic == Arithmetic::plain ? " --arithmetic plain" : ""));
+        load("fingerproof journal " + heading, subject);
     } catch (...) {
         close(descriptor_);
         throw;
@@ -43,26 +42,22 @@ Journal::Journal(std::filesystem::path path, const TableData& table, Arithmetic 
 
 Journal::~Journal() { close(descriptor_); }
 
-void Journal::load(const std::string& heading) {
+void Journal::load(const std::string& heading, std::string_view subject) {
     std::ifstream file(path_, std::ios::binary);
     std::string line;
     std::getline(file, line);
     const bool started = !file.eof();
     if (started ? line != heading : !heading.starts_with(line)) {
-        throw InvalidInput(fmt::format(
-            "'{}' holds the unfinished work of another table; finish that run, or remove the file",
-            path_.string()));
+        throw InvalidInput(
+            fmt::format("'{}' holds the unfinished work of another {}; finish that run, or remove the file",
+                        path_.string(), subject));
     }
     std::size_t whole = started ? line.size() + 1 : 0;
     while (std::getline(file, line) && !file.eof()) {
         whole += line.size() + 1;
         const std::vector<std::string_view> parts = split(line, "\t");
         if (parts.size() > 1 && parts[0] == digest(line.substr(line.find('\t')))) {
-            std::vector<Row> rows;
-            for (std::size_t k = 1; k < parts.size(); ++k) {
-                rows.push_back(parse_csv_line(parts[k]));
-            }
-            finished_[TableData::case_number(rows[0])] = rows;
+            finished_.emplace_back(parts.begin() + 1, parts.end());
         }
     }
     if (ftruncate(descriptor_, static_cast<off_t>(whole)) != 0) {
@@ -84,10 +79,10 @@ void Journal::append(const std::string& line) {
     }
 }
 
-void Journal::record(const std::vector<Row>& rows) {
+void Journal::record(const std::vector<std::string>& texts) {
     std::string line;
-    for (const Row& row : rows) {
-        line.append("\t").append(csv_line(row));
+    for (const std::string& text : texts) {
+        line.append("\t").append(text);
     }
     append(digest(line) + line + "\n");
 }
@@ -97,4 +92,4 @@ void Journal::discard() {
     std::filesystem::remove(path_, ignored);
 }
 
-} // namespace fingerproof::oracle
+} // namespace fingerproof::io
