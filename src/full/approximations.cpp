@@ -158,8 +158,9 @@ std::string family_of(const Wedge& wedge, const existence::branch::Stretch& stre
     std::vector<double> digits = terms_of(wedge, stretch, number, 14, 20, 8, options).digits;
     for (int attempt = 0; attempt < 3; ++attempt) {
         const std::size_t last = digits.size() - 2;
+        const std::size_t middle = last / 2;
         const double fall =
-            std::max(0.1, (digits[last] - digits[last / 2]) / static_cast<double>(last - last / 2));
+            std::max(0.1, (digits[last] - digits[middle]) / static_cast<double>(last - middle));
         const std::size_t count =
             last + 3 + static_cast<std::size_t>(std::max(0.0, 1.15 * (small - digits[last]) / fall));
         if (count > existence::branch::most_family_terms) {

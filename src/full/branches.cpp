@@ -254,6 +254,8 @@ ProvedFold fold_of(const Interval& widths, std::string approximation, const Poly
 Real ProvedBranch::lambda_at(const Rational& epsilon) const {
     for (const auto& [range, series, radius, first, second, text] : pieces) {
         if (range.lower <= epsilon && epsilon <= range.upper && range.width() > 0 && !series.empty()) {
+            // The recurrence loses up to 1.3 bits a term.
+            const WorkingPrecision precision(WorkingPrecision::bits() + 2 * std::ssize(series));
             const Polynomial width{std::vector<Real>(series.begin(), series.end()), {}};
             const Real s((epsilon - range.middle()) * 2 / range.width());
             return width.at(s).widened(upper_abs(Real(radius)));

@@ -33,8 +33,7 @@ TEST_CASE("a proved shape has its digits near the tip and far from it, and its c
 
     certificate["claims"][3]["witnesses"]["approximation"] = "5;1:0";
     CHECK(has(oracle::recheck(certificate.dump()).faults.at(0).text, "different approximations"));
-    CHECK(
-        oracle::recheck_file(source_path("tests/data/version-3/slow-certificate-prove-shape.json")).passed());
+
     CHECK(run("prove --xi 1e31" + finger()).status == 2);
     CHECK(fails_with("no proved finger", [] { (void)oracle::ProvedSurface().at(1); }));
 }

@@ -1,4 +1,4 @@
-// A bound on the inverse of L, on the whole line (docs/existence/channel-inverse.md, "The inverse").
+// A bound on the inverse of L, on the whole line (docs/existence/channel-inverse.md, "The bound").
 #pragma once
 
 #include "existence/channel/guess.hpp"

@@ -41,7 +41,8 @@ Enclosures Finger::within(const Bound& radius) const {
                     0,  drift_beyond(cover_, deviation)};
     Model position;
     for (const Piece& piece : cover_.pieces) {
-        outline.arcs.push_back({piece, piece.integral_of(piece.tangent, piece.range.lower, position)});
+        outline.arcs.push_back(
+            {Disc::over(piece.range), piece.integral_of(piece.tangent, piece.range.lower, position)});
         position = piece.constant_at(outline.arcs.back().position, piece.range.upper);
     }
     return {lambda, lambda, std::move(outline)};

@@ -26,7 +26,7 @@ Enclosures enclosures_within(const Cover& cover, const Bound& radius) {
     Outline outline{
         {}, 1 / tip, shift, {}, alpha * Real::pi() / 2, upper_abs(cover.pieces.back().position) + shift};
     for (auto piece = cover.pieces.begin(); piece + 1 != cover.pieces.end(); ++piece) {
-        outline.arcs.push_back({*piece, piece->position});
+        outline.arcs.push_back({Disc::over(piece->range), piece->position});
     }
     return {1 - cover.rate.widened(error_term("enclosures.rate", radius)) / alpha, flux / (alpha * tip * tip),
             std::move(outline)};

@@ -200,6 +200,7 @@ TEST_CASE("a wedge's Lipschitz constant holds the second derivative, along 1, G 
     CHECK((is_above(product.size(), 64, 1.01) && is_above(product.slope(Bound(1), {}, {}), 96, 1.01)));
     CHECK((is_above(product.slope({}, Bound(1), {}), 64, 1.01) &&
            is_above(product.slope({}, {}, Bound(1)), 32, 1.01)));
+    CHECK(is_above(Product({1, 1, 0, 0}, blank_cover({0, 1}), {}).bend({}, Bound(5)), 5, 1.01));
 
     // The first derivative, along the same.
     const double linear = l2_norm(value, 0, length);
