@@ -12,6 +12,7 @@
 #include <memory>
 #include <string>
 
+/// The proofs of existence. Nothing in it is public.
 namespace fingerproof::existence {
 struct Outline;
 } // namespace fingerproof::existence
