@@ -37,7 +37,7 @@ TEST_CASE("a saved fold is proved again, holds the solver's, and has two fingers
     }
 
     CHECK(fails_with<CertificationError>("the residual is too great", [&] {
-        oracle::prove_fold_near(Wedge(60), range, approximation.substr(0, approximation.find('&')));
+        oracle::prove_fold_near(Wedge(60), {range.lower, range.upper + 1e-6_q}, approximation);
     }));
     CHECK(fails_with("in a wedge", [&] { oracle::prove_fold_near(Wedge(0), range, approximation); }));
     Json reversed = certificate();
