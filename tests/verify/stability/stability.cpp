@@ -146,7 +146,7 @@ TEST_CASE("rates are checked, with or without their numbers") {
     CHECK(has(check("rate\n1\n", finger).err, "needs an input column parity"));
     CHECK(has(check("parity,rate\nup,1\n", finger).err, "even or odd"));
     CHECK(has(check("parity,mode,rate\nodd,41,1\n", finger).err, "the mode"));
-    CHECK(has(check(rows, finger + " --prove").err, "existence is proved only"));
+    CHECK(has(check(rows, finger + " --prove").err, "only the widths and the shapes"));
     // Beside a width, such words are a user's own.
     CHECK(
         summary("theta,epsilon,lambda,rate,mode\n20,0.5,0.6723908167255,2.01,fast\n").at("unknown_columns") ==
