@@ -235,6 +235,8 @@ Continuation::Trial Continuation::step(double length, const std::optional<Wide>&
     newton_->settle(weights, level ? *level : newton_->measure(weights, loss) + weights.sharpness * lag,
                     longest_correction * spacing, loss, station_digits - std::log10(spacing));
     Station to = survey(heading, loss);
+    // Each iteration has met the level to only 16 more digits.
+    to.place.im = level.value_or(to.place.im);
 
     const Direction made = to_direction(to.place - from.place);
     const double correction =

@@ -32,6 +32,12 @@ bool holds(const verify::Estimate& rough, const verify::Estimate& fine) {
 
 } // namespace
 
+TEST_CASE("a finger that is reached by a very short step has its surface tension to all the digits") {
+    const auto along = solve_along(Angle("0"), {Epsilon("1.000001"), Epsilon("1.000002")}, 1, {45});
+    CHECK(ball_of(along[0]->epsilon).re().contains(1.000001_q));
+    CHECK(ball_of(solve_branch("0", "1.000001", 1, {45}).epsilon).re().contains(1.000001_q));
+}
+
 TEST_CASE("the value at twice the digits lies in the estimated ball") {
     struct Case {
         std::string theta;
