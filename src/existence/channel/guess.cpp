@@ -116,15 +116,25 @@ Fit fit(const Cover& cover, bool holds_sigma, const Layout& layout, double span,
         });
     rigor::report(options, {"least squares"});
     Fit result{solve(A, b)};
-    for (std::size_t j = 0; j < b.size(); ++j) {
-        double size = 0;
+    // A few packets at a time stay in the cache while the matrix passes.
+    constexpr std::size_t block = 16;
+    for (std::size_t first = 0; first < b.size(); first += block) {
+        detail::checkpoint();
         for (std::size_t i = 0; i < A.size(); ++i) {
-            const double x = result.solutions.at(j).at(i);
-            std::transform(b[j].begin(), b[j].end(), A[i].begin(), b[j].begin(),
-                           [x](double left, double entry) { return left - x * entry; });
-            size += 2 * std::fabs(x);
+            for (std::size_t j = first; j < std::min(first + block, b.size()); ++j) {
+                std::transform(b[j].begin(), b[j].end(), A[i].begin(), b[j].begin(),
+                               [x = result.solutions.at(j).at(i)](double left, double entry) {
+                                   return left - x * entry;
+                               });
+            }
         }
-        result.size = std::max(result.size, size);
+    }
+    for (std::size_t j = 0; j < b.size(); ++j) {
+        const std::vector<double>& x = result.solutions[j];
+        result.size =
+            std::max(result.size, std::accumulate(x.begin(), x.end(), 0.0, [](double sum, double one) {
+                         return sum + 2 * std::fabs(one);
+                     }));
         result.miss += std::inner_product(b[j].begin(), b[j].end(), b[j].begin(), 0.0) *
                        layout.gaussian_spacing().to_double() / 2;
     }

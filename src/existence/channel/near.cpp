@@ -2,10 +2,12 @@
 
 #include <fingerproof/detail/interrupt.hpp>
 
+#include "ball/linear.hpp"
 #include "rigor/proof.hpp"
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 namespace fingerproof::existence::channel {
 
@@ -48,6 +50,9 @@ Lattice::Lattice(const Cover& cover, bool holds_sigma, const Layout& layout, lon
     }
     greatest_ = {cover.in_strip(h_tt), cover.in_strip(Mh_t), cover.in_strip(Mh) + Bound(1),
                  cover.in_strip(h_t), upper_abs(cover.tau)};
+    for (std::size_t image = 0; image < wall_value; ++image) {
+        gain_ += greatest_.at(image) * tables_.at(image).sum();
+    }
     if (holds_sigma) {
         coupling_ = cover.norm(&Piece::capillary) * upper_abs(2 + cover.excess);
         far_coupling_ = cover.norm(&Piece::capillary, step_ * end) * upper_abs(2 + cover.excess);
@@ -60,12 +65,7 @@ Real Lattice::packet(long j, long n) const {
 }
 
 Real Lattice::apply(const std::array<Real, images>& h, long n) const {
-    const std::array<Real, images>& here = coefficients_.at(static_cast<std::size_t>(n));
-    Real sum;
-    for (std::size_t image = 0; image < images; ++image) {
-        sum += here.at(image) * h.at(image);
-    }
-    return sum;
+    return ball::dot(coefficients_.at(static_cast<std::size_t>(n)), h);
 }
 
 Bound Lattice::aliasing_for(const Bound& sum, const Bound& wall) const {
@@ -79,10 +79,21 @@ Bound Lattice::aliasing_for(const Bound& sum, const Bound& wall) const {
                     height, step_);
 }
 
+// Rounding then adds about 2^-14 to the miss. Integers of one word are much faster than longer ones.
+long Lattice::bits_for_sum(const std::vector<Real>& coefficients) const {
+    Bound sum(1);
+    for (const Real& coefficient : coefficients) {
+        sum += upper_abs(coefficient);
+    }
+    const double bits = (sum * gain_ * end()).log2() + std::log2(step_.to_double()) / 2 + 10;
+    return std::lround(std::clamp(bits, 52.0, 256.0));
+}
+
 Inversion Lattice::measure(long j, const std::vector<Real>& coefficients) const {
     rigor::prove(j < layout_.packets && std::ssize(coefficients) == layout_.gaussians,
                  "a solution does not fit its layout");
-    std::array<Table, images> h;
+    const WorkingPrecision precision(bits_for_sum(coefficients));
+    std::array<HalfTable, wall_value> h;
     Bound errors = error_term("near.packet", packet_.error * 2);
     for (std::size_t image = 0; image < wall_value; ++image) {
         h.at(image) = combination(tables_.at(image), coefficients, stride_);
@@ -101,8 +112,8 @@ Inversion Lattice::measure(long j, const std::vector<Real>& coefficients) const 
         return apply({h[h_tt][n], h[Mh_t][n], h[Mh][n], h[h_t][n], h[h_ttt][n], wall}, n) - packet(j, n);
     };
     const Real height(cover_.height);
-    const auto norm_of = [&](const Table& image) {
-        return norm_of_samples([&](long n) { return image[n]; }, image.reach() + 1, image.error, step_) +
+    const auto norm_of = [&](const HalfTable& image) {
+        return norm_of_samples([&](long n) { return image[n]; }, image.end(), image.error, step_) +
                aliasing(sum * gaussian_.norm_at(height), height, step_);
     };
     return {norm_of_samples(residual, end(), errors, step_) + aliasing_for(sum, upper_abs(wall)) +

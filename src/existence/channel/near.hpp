@@ -46,6 +46,8 @@ public:
     [[nodiscard]] Bound aliasing_for(const Bound& sum, const Bound& wall_value) const;
 
 private:
+    [[nodiscard]] long bits_for_sum(const std::vector<Real>& coefficients) const;
+
     const Cover& cover_;
     Layout layout_;
     long stride_;
@@ -57,6 +59,9 @@ private:
     std::vector<std::array<Real, images>> coefficients_;
     /// Their greatest moduli in the strip, but for the last.
     std::array<Bound, wall_value> greatest_;
+    /// About the most that a coefficient of 1 adds to the sum of the samples of L h. It only guides the
+    /// precision.
+    Bound gain_;
     /// The norm of the last, and that of its part beyond the end.
     Bound coupling_;
     Bound far_coupling_;

@@ -47,6 +47,12 @@ Real Table::operator[](long n) const {
     return std::abs(n) > reach() ? Real() : values[static_cast<std::size_t>(n + reach())].re();
 }
 
+Bound Table::sum() const { return sum_of_moduli(values); }
+
+Real HalfTable::operator[](long n) const {
+    return n >= end() ? Real() : values.at(static_cast<std::size_t>(end() - 1 - n)).re();
+}
+
 Gaussian::Gaussian(Real width) : width_(std::move(width)), growth_(upper_abs(27 / pow(width_, 3))) {
     rigor::prove(width_.is_positive() && upper_abs(width_) <= Bound(2), "a Gaussian is too wide");
 }
@@ -110,25 +116,29 @@ Bound Packet::norm_at(const Real& height) const {
                         upper_abs(exp(pow(height / width(), 2) / 2 + height * Real::pi() / Real(spacing_))));
 }
 
-Table combination(const Table& table, const std::vector<Real>& coefficients, long stride) {
+// With the table reversed, the points n >= 0 are the first terms of the product.
+HalfTable combination(const Table& table, const std::vector<Real>& coefficients, long stride) {
     const long middle = (std::ssize(coefficients) - 1) * stride;
-    ball::Series spread(static_cast<std::size_t>(2 * middle + 1));
-    long offset = 0;
-    for (const Real& coefficient : coefficients) {
-        spread[static_cast<std::size_t>(middle + offset)] =
-            spread[static_cast<std::size_t>(middle - offset)] = coefficient;
-        offset += stride;
+    const auto length = static_cast<std::size_t>(middle + table.reach() + 1);
+    ball::Series spread(length);
+    Bound size;
+    for (long i = 1 - std::ssize(coefficients); i < std::ssize(coefficients); ++i) {
+        const Real& coefficient = coefficients[static_cast<std::size_t>(std::abs(i))];
+        size += upper_abs(coefficient);
+        if (const auto place = static_cast<std::size_t>(middle + i * stride); place < length) {
+            spread[place] = coefficient;
+        }
     }
-    const Bound size = sum_of_moduli(spread);
-    const std::size_t length = spread.size() + table.values.size() - 1;
+    const ball::Series reversed(table.values.rbegin(), table.values.rend());
     const Bound inherited = error_term("combination.table", size * table.error);
     if (auto fast = rigor::uses_integer_products()
-                        ? ball::multiply_in_fixed_point(spread, size, table.values,
-                                                        sum_of_moduli(table.values), length)
+                        ? ball::multiply_in_fixed_point(spread, size, reversed, table.sum(), length)
                         : std::nullopt) {
         return {std::move(fast->terms), inherited + error_term("combination.rounding", fast->error)};
     }
-    return {ball::full_product(spread, table.values), inherited};
+    ball::Series product = ball::full_product(spread, reversed);
+    product.resize(length);
+    return {std::move(product), inherited};
 }
 
 Bound aliasing(const Bound& norm_at_height, const Real& height, const Rational& step) {

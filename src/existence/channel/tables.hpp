@@ -16,6 +16,19 @@ struct Table {
     [[nodiscard]] long reach() const { return std::ssize(values) / 2; }
     /// 0 beyond the ends.
     [[nodiscard]] Real operator[](long n) const;
+    /// Of the moduli.
+    [[nodiscard]] Bound sum() const;
+};
+
+/// The same for the points n >= 0 alone.
+struct HalfTable {
+    /// From the last point back to 0.
+    ball::Series values;
+    Bound error;
+
+    [[nodiscard]] long end() const { return std::ssize(values); }
+    /// 0 from the end on.
+    [[nodiscard]] Real operator[](long n) const;
 };
 
 /// What is taken of a Gaussian: first as in Term, and then these.
@@ -59,7 +72,7 @@ private:
 };
 
 /// The sum of coefficients[|i|] times the table's function shifted by i stride, over all whole i.
-Table combination(const Table& table, const std::vector<Real>& coefficients, long stride);
+HalfTable combination(const Table& table, const std::vector<Real>& coefficients, long stride);
 
 /// By how much a real function's L^2 norm can exceed that of its samples, given its norm on the line Im t =
 /// height.

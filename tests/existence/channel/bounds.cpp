@@ -7,6 +7,8 @@
 #include "existence/channel/surface.hpp"
 #include "existence/channel/theorem.hpp"
 
+#include <numeric>
+
 using namespace fingerproof;
 using namespace fingerproof::existence;
 using namespace fingerproof::existence::channel;
@@ -176,9 +178,19 @@ TEST_CASE("a combination holds the errors of its table") {
     const std::vector<Real> coefficients(13, 1);
     CHECK(is_above(combination(table, coefficients, 1).error, 25, 1.01));
     table = {table.values, Bound()};
-    table.values[0] = Real().widened(Bound(1));
-    const Table sum = combination(table, coefficients, 1);
-    CHECK((sum[3].overlaps(1) && sum[-20].widened(sum.error).contains(almost())));
+    table.values[30] = Real().widened(Bound(1));
+    const HalfTable sum = combination(table, coefficients, 1);
+    CHECK((sum[2].overlaps(1) && sum[20].widened(sum.error).contains(almost())));
+
+    // A table that is not even shows the direction of the shifts.
+    table = {ball::Series(31), Bound()};
+    table.values[17] = 1;
+    std::vector<Real> rising(13);
+    std::iota(rising.begin(), rising.end(), 1);
+    const HalfTable shifted = combination(table, rising, 2);
+    for (long n = 0; n < 45; ++n) {
+        CHECK(abs(shifted[n] - (n % 2 == 0 && n <= 26 ? std::abs(n / 2 - 1) + 1 : 0)).to_double() < 1e-12);
+    }
 }
 
 TEST_CASE("samples can miss a function, but not by more than its aliasing") {
