@@ -10,10 +10,10 @@ find_library(MPC_LIBRARY mpc REQUIRED)
 # The oracle needs only the solver of the full problem, and holds a copy of it. The rest is slow to compile.
 add_library(fingerproof_solver OBJECT)
 # Eigen is unusably slow without optimisation.
-fingerproof_unit(fingerproof_solver linear_algebra FILES numerics/dense.cpp numerics/eigenvalues.cpp
+fingerproof_unit(fingerproof_solver linear_algebra FILES numerics/blas.cpp numerics/dense.cpp numerics/eigenvalues.cpp
                  numerics/least_squares.cpp OPTIONS -O2)
 fingerproof_unit(fingerproof_solver solver FILES numerics/*.cpp full_problem/*.cpp
-                 EXCEPT "/(dense|eigenvalues|least_squares|inner_eigenvalues)\\.cpp$")
+                 EXCEPT "/(blas|dense|eigenvalues|least_squares|inner_eigenvalues)\\.cpp$")
 fingerproof_unit(fingerproof_solver stability FILES stability/*.cpp)
 add_library(fingerproof_verify STATIC $<TARGET_OBJECTS:fingerproof_solver>)
 fingerproof_unit(fingerproof_verify routes FILES paper_route/*.cpp full_problem/inner_eigenvalues.cpp)
@@ -29,5 +29,5 @@ foreach(target fingerproof_solver fingerproof_verify)
   target_compile_definitions(${target} PRIVATE _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
   target_include_directories(${target} SYSTEM PRIVATE "${Boost_INCLUDE_DIR}" "${MPC_INCLUDE_DIR}")
   target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:Eigen3::Eigen>" ${MPC_LIBRARY} Arb::Arb ${fmt_target}
-                                          Threads::Threads)
+                                          Threads::Threads ${CMAKE_DL_LIBS})
 endforeach()

@@ -2,7 +2,7 @@
 
 #include <fingerproof/detail/interrupt.hpp>
 
-#include <Eigen/Core>
+#include "numerics/blas.hpp"
 
 namespace fingerproof::verify {
 namespace {
@@ -14,6 +14,7 @@ using Swaps = Eigen::Transpositions<Eigen::Dynamic, Eigen::Dynamic, Eigen::Index
 Swaps factor(Eigen::MatrixXd& A) {
     constexpr Eigen::Index panel = 48;
     const Eigen::Index n = A.rows();
+    const Blas blas(n);
     Swaps swaps(n);
     for (Eigen::Index first = 0; first < n; first += panel) {
         detail::checkpoint();
@@ -37,7 +38,7 @@ Swaps factor(Eigen::MatrixXd& A) {
         }
         auto right = A.block(first, n - rest, width, rest);
         A.block(first, first, width, width).triangularView<Eigen::UnitLower>().solveInPlace(right);
-        A.bottomRightCorner(rest, rest).noalias() -= columns.bottomRows(rest) * right;
+        blas.subtract_product(A.bottomRightCorner(rest, rest), columns.bottomRows(rest), right);
     }
     return swaps;
 }

@@ -3,6 +3,8 @@
 #include <fingerproof/detail/interrupt.hpp>
 #include <fingerproof/errors.hpp>
 
+#include "numerics/blas.hpp"
+
 #include <Eigen/QR>
 
 namespace fingerproof::verify {
@@ -29,13 +31,21 @@ Columns least_squares(const Columns& A, const Columns& b) {
     constexpr Eigen::Index panel = 48;
     constexpr Eigen::Index batch = 16 * panel;
     const Eigen::Index n = factors.cols();
+    const Blas blas(n);
     for (Eigen::Index first = 0; first < n; first += panel) {
         const Eigen::Index height = factors.rows() - first;
         Eigen::Ref<Eigen::MatrixXd> block = factors.block(first, first, height, std::min(panel, n - first));
         const Eigen::HouseholderQR<Eigen::Ref<Eigen::MatrixXd>> qr(block);
-        const auto reflect = [&](Eigen::Ref<Eigen::MatrixXd> others) {
+        // The panel's reflections take x to x - V (weighted x).
+        const Eigen::MatrixXd V = block.triangularView<Eigen::UnitLower>();
+        Eigen::MatrixXd weighted = qr.hCoeffs().asDiagonal() * V.transpose();
+        const Eigen::MatrixXd overlaps = weighted * V;
+        overlaps.triangularView<Eigen::UnitLower>().solveInPlace(weighted);
+        const auto reflect = [&](Block others) {
             detail::checkpoint();
-            others.applyOnTheLeft(qr.householderQ().adjoint());
+            Eigen::MatrixXd amounts = Eigen::MatrixXd::Zero(V.cols(), others.cols());
+            blas.subtract_product(amounts, weighted, others);
+            blas.subtract_product(others, V, -amounts);
         };
         for (Eigen::Index next = first + panel; next < n; next += batch) {
             reflect(factors.block(first, next, height, std::min(batch, n - next)));
