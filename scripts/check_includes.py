@@ -40,7 +40,8 @@ LIBRARY = {
 VERIFY = {
     "verify/numerics": "verify/estimate verify/least_squares verify/parameters",
     "verify/paper_route": "verify/paper_route verify/richardson",
-    "verify/full_problem": "verify/channel_series verify/full_problem verify/inner_eigenvalues verify/wedge_series",
+    "verify/full_problem": "verify/channel_series verify/full_problem verify/inner_eigenvalues verify/sweep "
+                           "verify/wedge_series",
     "verify/stability": "verify/stability",
 }
 USERS_OF_VERIFY = ("src/full", "src/studies", "src/commands")

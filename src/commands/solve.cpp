@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numbers>
 
 namespace fingerproof::commands {
 namespace {
@@ -36,22 +37,27 @@ full::Solution solve(const Arguments& arguments, const Wedge& wedge, const Optio
     return full::solve_branch(wedge, *tension, arguments.integer("branch", 1), options, wishes);
 }
 
-plot::Plot plot_of(const Arguments& arguments, const Wedge& wedge, const Options& options) {
+plot::Plot plot_of(const Wedge& wedge, const full::Solution& solution, const Options& options) {
     constexpr long half = 300;
-    full::Wishes wishes;
-    for (long k = -half; k <= half; ++k) {
+    std::vector<double> t;
+    for (long k = 1; k <= half; ++k) {
         const double share = static_cast<double>(k) / half;
-        wishes.xi.push_back(
-            Rational::parse(fmt::format("{:f}", std::sinh(share * (2.5 + 17 * std::pow(share, 4))))));
+        t.push_back(share * (2.5 + 17 * std::pow(share, 4)));
     }
-    const full::Solution solution = solve(arguments, wedge, options.with_digits(3), wishes);
-    plot::Plot plot = plot::plot_finger(Finger(wedge, shortest_decimal(solution.lambda.interval())), options);
+    std::vector<plot::PlotPoint> side = solution.surface.at(t);
+    side.insert(side.begin(), 0);
+    for (plot::PlotPoint& point : side) {
+        point = plot::is_drawn_as_channel(wedge)
+                    ? point
+                    : std::exp(point * (wedge.alpha().to_double() * std::numbers::pi / 2));
+    }
+    const Rational width =
+        shortest_decimal(solution.lambda.widened(upper_abs(1 - solution.lambda) / 10000).interval());
+    plot::Plot plot = plot::plot_finger(Finger(wedge, width), options);
     plot.series.front().label = "zero surface tension";
-    plot::Series full{"full problem", {}, plot::Colour::vermilion};
-    for (const auto& [x, y, channel_x, channel_y] : solution.shape) {
-        full.points.push_back(
-            (plot::is_drawn_as_channel(wedge) ? Complex(channel_x, channel_y) : Complex(x, y)).to_double());
-    }
+    plot::Series full{"full problem", {side.rbegin(), side.rend()}, plot::Colour::vermilion};
+    std::transform(side.begin() + 1, side.end(), std::back_inserter(full.points),
+                   [](plot::PlotPoint point) { return std::conj(point); });
     plot.series.push_back(full);
     return plot;
 }
@@ -64,6 +70,7 @@ Outcome run_solve(const Arguments& arguments) {
     const std::optional<oracle::CurveQuery> curve = curve_query(arguments);
     full::Wishes wishes = wishes_of(arguments);
     wishes = curve ? full::Wishes{{}, wishes.engine, true} : wishes;
+    wishes.sketches_surface = arguments.has("plot");
     const full::Solution solution = solve(arguments, wedge, options, wishes);
 
     report::Report report{"solve", {{"theta", wedge.degrees().str()}}, {{"digits", digits}}};
@@ -111,7 +118,7 @@ Outcome run_solve(const Arguments& arguments) {
     if (!solution.lambda.has_digits(digits)) {
         report.notes.emplace_back("Double precision does not reach the digits that were asked for.");
     }
-    return {report, arguments.has("plot") ? to_svg(plot_of(arguments, wedge, options)) : ""};
+    return {report, arguments.has("plot") ? to_svg(plot_of(wedge, solution, options)) : ""};
 }
 
 } // namespace

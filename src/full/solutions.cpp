@@ -40,6 +40,37 @@ std::optional<Solution> fold_if_any(const Wedge& wedge, long pair, const Options
     }
 }
 
+std::vector<verify::Sweep::Case> cases_of(const std::vector<std::pair<SurfaceTension, long>>& cases) {
+    std::vector<verify::Sweep::Case> all;
+    all.reserve(cases.size());
+    for (const auto& [tension, branch] : cases) {
+        all.push_back({tension_of(tension), branch});
+    }
+    return all;
+}
+
+/// Branches 2 pair + 1 and, if it is wanted, 2 pair + 2. The second is not followed past their fold.
+Branches trace_pair(const Wedge& wedge, std::vector<Rational> values, long pair, bool wants_both,
+                    const Options& options) {
+    Branches branches{{}, {}, {values.front(), values.back()}};
+    for (long number = 2 * pair + 1; number <= 2 * pair + (wants_both ? 2 : 1) && !values.empty(); ++number) {
+        const auto [solutions, fold] = translating([&] {
+            return verify::trace_branch(angle_of(wedge), {values.begin(), values.end()}, number,
+                                        options_of(options));
+        });
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            if (solutions[k]) {
+                branches.points.emplace_back(values[k], solution_of(*solutions[k]));
+            }
+        }
+        if (fold) {
+            const Rational lowest = branches.folds.emplace_back(solution_of(*fold)).epsilon.interval().lower;
+            std::erase_if(values, [&](const Rational& epsilon) { return epsilon < lowest; });
+        }
+    }
+    return branches;
+}
+
 } // namespace
 
 verify::Angle angle_of(const Wedge& wedge) { return verify::Angle(wedge.degrees()); }
@@ -63,6 +94,7 @@ verify::FullOptions options_of(const Options& options, const Wishes& wishes) {
     }
     full.progress = [options](const std::string& stage) { rigor::report(options, {stage}); };
     full.keeps_surface = wishes.keeps_surface;
+    full.sketches_surface = wishes.sketches_surface;
     return full;
 }
 
@@ -102,13 +134,31 @@ Solution solve_fold(const Wedge& wedge, long pair, const Options& options, const
         [&] { return solution_of(verify::solve_fold(angle_of(wedge), pair, options_of(options, wishes))); });
 }
 
+Sweep::Sweep(const Wedge& wedge, const std::vector<std::pair<SurfaceTension, long>>& cases)
+    : own_(angle_of(wedge), cases_of(cases)) {}
+
+Solution Sweep::solve_branch(const SurfaceTension& tension, long branch, const Options& options) const {
+    return translating(
+        [&] { return solution_of(own_.solve_branch(tension_of(tension), branch, options_of(options))); });
+}
+
+Solution Sweep::solve_near(const SurfaceTension& tension, const Rational& lambda,
+                           const Options& options) const {
+    return translating([&] {
+        return solution_of(own_.solve_near(tension_of(tension), lambda.to_double(), options_of(options)));
+    });
+}
+
 std::vector<Solution> lowest_widths(const Wedge& wedge, const SelectionQuery& query, const Options& options) {
+    return Sweep(wedge, {}).lowest_widths(query, options);
+}
+
+std::vector<Solution> Sweep::lowest_widths(const SelectionQuery& query, const Options& options) const {
     rigor::require_range("count", query.count, 1, max_count);
     const Interval window = wedge::given_window(query.lambda_min, query.lambda_max);
     const SurfaceTension tension = query.surface_tension();
     long next = translating([&] {
-        return verify::lowest_branch(angle_of(wedge), tension_of(tension), window.lower.to_double(),
-                                     options_of(options));
+        return own_.lowest_branch(tension_of(tension), window.lower.to_double(), options_of(options));
     });
     std::vector<Solution> widths;
     for (bool is_past = false; !is_past && std::ssize(widths) < query.count;) {
@@ -119,8 +169,8 @@ std::vector<Solution> lowest_widths(const Wedge& wedge, const SelectionQuery& qu
             rigor::parallel_map(options, "branches", static_cast<std::size_t>(count),
                                 [&](std::size_t k) -> std::pair<std::optional<Solution>, bool> {
                                     try {
-                                        const Solution solution = solve_branch(
-                                            wedge, tension, next + static_cast<long>(k), options);
+                                        const Solution solution =
+                                            solve_branch(tension, next + static_cast<long>(k), options);
                                         return {solution, solution.lambda.interval().lower > window.upper};
                                     } catch (const Missing&) {
                                         return {std::nullopt, false};
@@ -167,32 +217,17 @@ Branches trace_branches(const Wedge& wedge, const DiagramQuery& query, const Opt
         to_pass.push_back(first_folds(wedge, 1, options.with_digits(6)).at(0).epsilon.interval().upper);
     }
     const std::vector<Rational> values = wedge::epsilon_values(query, to_pass, Rational(1, 100));
-    const std::vector<verify::Epsilon> epsilons(values.begin(), values.end());
-    const auto found = rigor::parallel_map(
-        options, "branches", static_cast<std::size_t>(query.branches), [&](std::size_t k) {
-            return translating([&] {
-                return verify::solve_along(angle_of(wedge), epsilons, static_cast<long>(k) + 1,
-                                           options_of(options));
-            });
-        });
+    const auto pairs = static_cast<std::size_t>((query.branches + 1) / 2);
+    // The highest take longest, so they start first.
+    const auto found = rigor::parallel_map(options, "pairs of branches", pairs, [&](std::size_t k) {
+        const auto pair = static_cast<long>(pairs - 1 - k);
+        return trace_pair(wedge, values, pair, 2 * pair + 2 <= query.branches, options);
+    });
     Branches branches{{}, {}, {values.front(), values.back()}};
-    std::vector<long> ending;
-    for (std::size_t b = 0; b < found.size(); ++b) {
-        for (std::size_t k = 0; k < values.size(); ++k) {
-            if (found[b][k]) {
-                branches.points.emplace_back(values[k], solution_of(*found[b][k]));
-            }
-        }
-        if (b % 2 == 0 && !found[b].front()) {
-            ending.push_back(static_cast<long>(b) / 2 + 1);
-        }
-    }
-    for (const std::optional<Solution>& fold :
-         rigor::parallel_map(options, "folds", ending.size(),
-                             [&](std::size_t k) { return fold_if_any(wedge, ending[k], options); })) {
-        if (fold && !is_outside(fold->epsilon, branches.epsilon_range)) {
-            branches.folds.push_back(*fold);
-        }
+    for (auto pair = found.rbegin(); pair != found.rend(); ++pair) {
+        branches.points.insert(branches.points.end(), pair->points.begin(), pair->points.end());
+        std::copy_if(pair->folds.begin(), pair->folds.end(), std::back_inserter(branches.folds),
+                     [&](const Solution& fold) { return !is_outside(fold.epsilon, branches.epsilon_range); });
     }
     return branches;
 }

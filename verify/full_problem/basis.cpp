@@ -2,6 +2,7 @@
 
 #include <fingerproof/detail/interrupt.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace fingerproof::verify {
@@ -57,37 +58,32 @@ std::array<Point, 4> derivatives(const Point& B, const Point& rate, const Point&
             B * (times_i(twist - square * rate) - rate * bend * Wide(3))};
 }
 
-/// f is w_j a(t) / (t^2 - t_j^2), where a = 2 t (sign B - 1) / i depends on j only through its parity. These
-/// are the factors of the powers of that quotient in f, f' and f''. An odd f has t_j for the t in a, which is
-/// left to the weight.
-template <class R>
-struct Numerators {
-    Numerators(const Point& t, const std::array<Point, 4>& B, const Wide& sign, bool is_odd) {
-        const Point gap = B[0] * sign - Point{1, 0};
-        const Point a = over_i(is_odd ? gap : t * gap) * Wide(2);
-        const Point a_t = over_i(is_odd ? B[1] * sign : gap + t * B[1] * sign) * Wide(2);
-        const Point a_tt = over_i(is_odd ? B[2] : B[1] * Wide(2) + t * B[2]) * (2 * sign);
-        std::size_t k = 0;
-        for (const Point& factor :
-             {a, a_t, t * a * Wide(-2), a_tt, (t * a_t * Wide(2) + a) * Wide(-2), t * t * a * Wide(8)}) {
-            factors.at(k++) = {narrowed<R>(factor.re), narrowed<R>(factor.im)};
-        }
-    }
-
-    /// T is R on the real line, and Planar<R> off it.
-    template <class T>
-    [[nodiscard]] Jet<R> jet(const T& quotient, const R& weight) const {
-        const T weighted = quotient * weight;
-        return {factors[0] * weighted, (factors[1] + factors[2] * quotient) * weighted,
-                (factors[3] + (factors[4] + factors[5] * quotient) * quotient) * weighted};
-    }
-
-    std::array<Planar<R>, 6> factors;
-};
+Numerators<Wide> numerators_of(const Point& t, const std::array<Point, 4>& B, const Wide& sign, bool is_odd) {
+    const Point gap = B[0] * sign - Point{1, 0};
+    const Point a = over_i(is_odd ? gap : t * gap) * Wide(2);
+    const Point a_t = over_i(is_odd ? B[1] * sign : gap + t * B[1] * sign) * Wide(2);
+    const Point a_tt = over_i(is_odd ? B[2] : B[1] * Wide(2) + t * B[2]) * (2 * sign);
+    return {a, a_t, t * a * Wide(-2), a_tt, (t * a_t * Wide(2) + a) * Wide(-2), t * t * a * Wide(8)};
+}
 
 template <class R>
-Jet<R> with_reflection(const Jet<R>& own, const Jet<R>& far) {
-    return {own[0] + conj(far[0]), own[1] + conj(far[1]), own[2] + conj(far[2])};
+std::array<Numerators<R>, 2> narrowed_pair(const std::array<Numerators<Wide>, 2>& pair) {
+    std::array<Numerators<R>, 2> own;
+    for (std::size_t parity = 0; parity < 2; ++parity) {
+        std::transform(pair.at(parity).begin(), pair.at(parity).end(), own.at(parity).begin(),
+                       [](const Point& z) {
+                           return Planar<R>{narrowed<R>(z.re), narrowed<R>(z.im)};
+                       });
+    }
+    return own;
+}
+
+/// T is R on the real line, and Planar<R> off it.
+template <class R, class T>
+Jet<R> jet_of(const Numerators<R>& factors, const T& quotient, const R& weight) {
+    const T weighted = quotient * weight;
+    return {factors[0] * weighted, (factors[1] + factors[2] * quotient) * weighted,
+            (factors[3] + (factors[4] + factors[5] * quotient) * quotient) * weighted};
 }
 
 /// f at its own node, where k_j is a limit. B is divided by its value there.
@@ -126,8 +122,7 @@ Basis::Basis(const Grid& grid) : poles_(grid.poles()) {
     }
 }
 
-template <class R>
-std::vector<Jet<R>> Basis::at_node(std::size_t i, bool is_odd) const {
+Site Basis::site(std::size_t i, bool is_odd) const {
     const Point t{nodes_[i], 0};
     const Point above{nodes_[i], Wide::pi()};
     const auto [rate, bend, twist] = phase_rates(poles_, t.re);
@@ -136,36 +131,44 @@ std::vector<Jet<R>> Basis::at_node(std::size_t i, bool is_odd) const {
     const auto own = derivatives({1, 0}, {rate, 0}, {bend, 0}, {twist, 0});
     const auto far =
         derivatives(blaschke(poles_, above) * Wide(i % 2 == 0 ? 1 : -1), far_rate, far_bend, far_twist);
-    const std::array<Numerators<R>, 2> near_parts{{{t, own, 1, is_odd}, {t, own, -1, is_odd}}};
-    const std::array<Numerators<R>, 2> far_parts{{{above, far, 1, is_odd}, {above, far, -1, is_odd}}};
-    const Point square = above * above;
-    const Planar<R> far_square{narrowed<R>(square.re), narrowed<R>(square.im)};
+    Site site{i,
+              is_odd,
+              {numerators_of(t, own, 1, is_odd), numerators_of(t, own, -1, is_odd)},
+              {numerators_of(above, far, 1, is_odd), numerators_of(above, far, -1, is_odd)},
+              above * above,
+              {}};
+    // Far out, the nodes are much more than pi apart, and this entry cancels too much for a double.
+    site.diagonal = with_reflection(at_own_node(t.re, own, weight(i), i == 0, is_odd),
+                                    jet_of(site.far[0], inverse(site.far_square - Point{square(i), 0}),
+                                           is_odd ? weight(i) * t.re : weight(i)));
+    return site;
+}
 
+template <class R>
+std::vector<Jet<R>> Basis::at_node(const Site& site) const {
+    const std::size_t i = site.node;
+    const auto near = narrowed_pair<R>(site.near);
+    const auto far = narrowed_pair<R>(site.far);
+    const Planar<R> far_square{narrowed<R>(site.far_square.re), narrowed<R>(site.far_square.im)};
     std::vector<Jet<R>> row(nodes_.size());
     for (std::size_t j = 0; j < row.size(); ++j) {
         const auto& [node_square, even_weight] = columns<R>()[j];
-        const R weight = is_odd ? even_weight * narrowed<R>(nodes_[j]) : even_weight;
+        const R own_weight = site.is_odd ? even_weight * narrowed<R>(nodes_[j]) : even_weight;
         if (j != i) {
             row[j] = with_reflection(
-                near_parts.at((i + j) % 2).jet(R(1 / (columns<R>()[i].square - node_square)), weight),
-                far_parts.at((i + j) % 2)
-                    .jet(inverse(Planar<R>{far_square.re - node_square, far_square.im}), weight));
+                jet_of(near.at((i + j) % 2), R(1 / (columns<R>()[i].square - node_square)), own_weight),
+                jet_of(far.at((i + j) % 2), inverse(Planar<R>{far_square.re - node_square, far_square.im}),
+                       own_weight));
         }
     }
-    // Far out, the nodes are much more than pi apart, and this entry cancels too much for a double.
-    const auto& [node_square, weight] = columns<Wide>()[i];
-    const Jet<Wide> diagonal =
-        with_reflection(at_own_node(t.re, own, weight, i == 0, is_odd),
-                        Numerators<Wide>(above, far, 1, is_odd)
-                            .jet(inverse(square - Point{node_square, 0}), is_odd ? weight * t.re : weight));
-    for (std::size_t k = 0; k < diagonal.size(); ++k) {
-        row[i].at(k) = {narrowed<R>(diagonal.at(k).re), narrowed<R>(diagonal.at(k).im)};
+    for (std::size_t k = 0; k < site.diagonal.size(); ++k) {
+        row[i].at(k) = {narrowed<R>(site.diagonal.at(k).re), narrowed<R>(site.diagonal.at(k).im)};
     }
     return row;
 }
 
-template std::vector<Jet<double>> Basis::at_node(std::size_t, bool) const;
-template std::vector<Jet<Wide>> Basis::at_node(std::size_t, bool) const;
+template std::vector<Jet<double>> Basis::at_node(const Site&) const;
+template std::vector<Jet<Wide>> Basis::at_node(const Site&) const;
 
 Point Basis::sum(const std::vector<Wide>& coefficients, const Wide& t) const {
     const auto f = [&](const Point& at) {
@@ -206,7 +209,7 @@ std::vector<Wide> Basis::orthogonal_series(const std::vector<Wide>& coefficients
 Wide Basis::sum_at_tip(const std::vector<Wide>& coefficients) const {
     Wide total;
     std::size_t j = 0;
-    for (const Jet<Wide>& jet : at_node<Wide>(0)) {
+    for (const Jet<Wide>& jet : at_node<Wide>(site(0))) {
         total += jet[0].re * coefficients[j++];
     }
     return total;

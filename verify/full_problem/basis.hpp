@@ -16,16 +16,45 @@ namespace fingerproof::verify {
 template <class R>
 using Jet = std::array<Planar<R>, 3>;
 
+/// A function of the basis, from f at t and at t + i pi.
+template <class R>
+Jet<R> with_reflection(const Jet<R>& own, const Jet<R>& far) {
+    return {own[0] + conj(far[0]), own[1] + conj(far[1]), own[2] + conj(far[2])};
+}
+
+/// f is w_j a(t) / (t^2 - t_j^2), where a = 2 t (sign B - 1) / i depends on j only through its parity. These
+/// are the factors of the powers of that quotient in f, f' and f''. An odd f has t_j for the t in a, which is
+/// left to the weight.
+template <class R>
+using Numerators = std::array<Planar<R>, 6>;
+
+/// What the functions share at node i. The numerators are for j of the same parity, and of the other.
+struct Site {
+    std::size_t node;
+    bool is_odd;
+    std::array<Numerators<Wide>, 2> near;
+    /// At t_i + i pi, whose square follows.
+    std::array<Numerators<Wide>, 2> far;
+    Planar<Wide> far_square;
+    /// Function i itself.
+    Jet<Wide> diagonal;
+};
+
 class Basis {
 public:
     /// Works at the thread's precision, as do the other members.
     explicit Basis(const Grid& grid);
 
     [[nodiscard]] const std::vector<Wide>& nodes() const { return nodes_; }
-    /// Every function at one node. The odd ones have the difference of k_j and its mirror image for f, so the
-    /// first is 0; they are not given at the tip.
+    /// The odd functions have the difference of k_j and its mirror image for f, so the first is 0; they are
+    /// not given at the tip.
+    [[nodiscard]] Site site(std::size_t i, bool is_odd = false) const;
+    /// Every function at one node.
     template <class R>
-    [[nodiscard]] std::vector<Jet<R>> at_node(std::size_t i, bool is_odd = false) const;
+    [[nodiscard]] std::vector<Jet<R>> at_node(const Site& site) const;
+    /// t_j^2 and w_j, for the even functions.
+    [[nodiscard]] const Wide& square(std::size_t j) const { return columns<Wide>()[j].square; }
+    [[nodiscard]] const Wide& weight(std::size_t j) const { return columns<Wide>()[j].weight; }
     /// The combination with these coefficients, at a real t that is no node.
     [[nodiscard]] Planar<Wide> sum(const std::vector<Wide>& coefficients, const Wide& t) const;
     /// The same at the tip.

@@ -192,7 +192,7 @@ void Continuation::prepare(const Place& place, const Vector& unknowns, const Gri
                     ? unknowns
                     : transferred(unknowns, grid->interpolation_to(newton_->grid()));
     }
-    newton_->start(plane_, place, std::move(start));
+    newton_->start(plane_, place, start);
 }
 
 Station Continuation::survey(const Motion& heading, double loss) {
@@ -265,11 +265,15 @@ bool Continuation::advance(double length, const std::optional<Wide>& level) {
         station_ = std::move(station);
         // A step that was cut short says nothing against a longer one.
         if (std::fabs(length) >= stride_ || strain > 1) {
-            stride_ = std::min(longest_stride, std::fabs(length) / std::clamp(strain, 0.4, 2.0));
+            // After a failure, what caused it may still lie ahead.
+            stride_ = std::min(longest_stride,
+                               std::fabs(length) / std::clamp(strain, has_failed_ ? 1.3 : 0.4, 2.0));
         }
+        has_failed_ = false;
         return true;
     } catch (const Diverged&) {
         stride_ = std::fabs(length) / 2.5;
+        has_failed_ = true;
         return false;
     }
 }
@@ -295,7 +299,7 @@ std::optional<Continuation::Arrival> Continuation::obstacle(double way) const {
         std::fabs(station_->tangent.y) < 0.02) {
         return Arrival::fold;
     }
-    if (plane_.holds_sigma() && epsilon() > most_epsilon_) {
+    if (is_past_limit()) {
         return Arrival::limit;
     }
 
@@ -313,6 +317,7 @@ void Continuation::head(double way) {
 }
 
 void Continuation::walk(double longest) {
+    way_to_fold_ = 0;
     do {
         if (stride_ < shortest_stride || obstacle(-1) == Arrival::split) {
             throw Unresolved(
@@ -324,6 +329,10 @@ void Continuation::walk(double longest) {
 Continuation::Arrival Continuation::go_to(const Wide& level) {
     constexpr int most_steps = 600;
     const auto spacing = 1 / static_cast<double>(branch_);
+    if (retreat_ && to_double(level - station_->place.im) * way_to_fold_ > 0) {
+        return Arrival::fold;
+    }
+    way_to_fold_ = 0;
     if (retreat_) {
         station_ = retreat_;
         stride_ = first_stride * spacing;
@@ -333,6 +342,7 @@ Continuation::Arrival Continuation::go_to(const Wide& level) {
     retreat_ = station_;
     for (int count = 0; count < most_steps && stride_ > shortest_stride * spacing; ++count) {
         if (const std::optional<Arrival> arrival = obstacle(way)) {
+            way_to_fold_ = arrival == Arrival::fold ? way : 0;
             return *arrival;
         }
         look_ahead(level);

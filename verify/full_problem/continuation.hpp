@@ -57,7 +57,12 @@ public:
     /// One step along the tangent, of at most this length. It passes folds.
     void walk(double longest);
     /// Goes back to one of its earlier stations.
-    void return_to(const Station& station) { station_ = station; }
+    void return_to(const Station& station) {
+        station_ = station;
+        way_to_fold_ = 0;
+    }
+    /// Takes a better solution at the fold to which it has come.
+    void improve(const Station& fold) { station_ = fold; }
 
     [[nodiscard]] const Plane& plane() const { return plane_; }
     [[nodiscard]] const Station& station() const { return *station_; }
@@ -65,6 +70,8 @@ public:
     [[nodiscard]] double epsilon() const {
         return at_flux(plane_.rough(station_->place), flux_of(station_->unknowns)).epsilon;
     }
+    /// Whether a sigma has taken epsilon further than a branch is followed.
+    [[nodiscard]] bool is_past_limit() const { return plane_.holds_sigma() && epsilon() > most_epsilon_; }
     [[nodiscard]] long branch() const { return branch_; }
     [[nodiscard]] const FullOptions& options() const { return options_; }
 
@@ -103,7 +110,10 @@ private:
     std::optional<Station> station_;
     /// Where the last go_to began, if it did not reach its level.
     std::optional<Station> retreat_;
+    /// If that has left it at a fold, the sign with which y was changing.
+    double way_to_fold_ = 0;
     double stride_ = 0;
+    bool has_failed_ = false; ///< of the last step
     double most_epsilon_;
 };
 

@@ -1,8 +1,8 @@
 // Checks what is asked, takes a branch there, and has it refined.
 #include <fingerproof/verify/full_problem.hpp>
 
-#include "full_problem/finding.hpp"
-#include "full_problem/refinement.hpp"
+#include "full_problem/follower.hpp"
+#include "full_problem/widths.hpp"
 #include "numerics/scalar.hpp"
 
 #include <fmt/format.h>
@@ -10,8 +10,6 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <set>
-#include <utility>
 
 namespace fingerproof::verify {
 namespace {
@@ -38,88 +36,53 @@ void require_valid(const FullOptions& options) {
     }
 }
 
-FullSolution solve_on(Continuation& branch, const Tension& tension) {
-    const auto [station, reach] = find(branch, tension);
-    return refine_width(branch, station, reach, branch.options()).solution;
-}
+Traced trace(const Angle& theta, const std::vector<Epsilon>& epsilons, long branch, bool wants_fold,
+             const FullOptions& options) {
+    require_positive("the branch", branch);
+    require_valid(options);
+    const Plane plane = Plane::of_epsilon(theta);
+    std::vector<Wide> given;
+    for (const Epsilon& epsilon : epsilons) {
+        require_in_range(theta, epsilon);
+        given.push_back(plane.level_of(epsilon));
+    }
+    std::vector<std::size_t> order(epsilons.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(),
+              [&](std::size_t a, std::size_t b) { return to_double(given[a] - given[b]) > 0; });
+    std::vector<Wide> levels;
+    std::transform(order.begin(), order.end(), std::back_inserter(levels),
+                   [&](std::size_t k) { return given[k]; });
 
-/// The widths of branches, roughly. One that is past the limit counts as 1, and any other that is missing as
-/// 0.
-class Widths {
-public:
-    Widths(const Angle& theta, const Tension& tension, const FullOptions& options)
-        : theta_(theta), tension_(tension), options_(options) {}
-
-    double operator()(long number) {
-        if (!known_.contains(number)) {
-            require_positive("the branch", number);
+    Traced traced{std::vector<std::optional<FullSolution>>(epsilons.size())};
+    Follower follower(theta, plane, branch, options);
+    bool has_merged = false;
+    std::size_t next = 0;
+    for (const std::size_t end : ends_of_stretches(levels)) {
+        for (auto& [solution, is_below_fold] : follower.solve(std::span(levels).subspan(next, end - next))) {
+            const std::size_t k = order[next++];
+            has_merged = has_merged || is_below_fold;
             try {
-                Continuation branch(theta_, Plane::of_tension(theta_, tension_), number, options_);
-                const double mu = branch.plane().rough(find(branch, tension_).station.place).mu;
-                known_[number] = mu / (1 + mu);
+                traced.solutions[k] = solution || has_merged
+                                          ? std::move(solution)
+                                          : solve_branch(theta, epsilons[k], branch, options);
             } catch (const MissingBranch& missing) {
-                known_[number] = missing.end() == MissingBranch::End::limit ? 1 : 0;
-                if (missing.end() == MissingBranch::End::other) {
-                    turned_.insert(number);
-                }
+                has_merged = missing.end() == MissingBranch::End::fold;
             }
         }
-        return known_.at(number);
     }
-
-    /// A branch below which none has this width or more. It or the next one has.
-    long first_from(double lambda) {
-        const auto is_enough = [&](long number) {
-            const double width = (*this)(number) == 0 && turned_.contains(number) && number % 2 == 1
-                                     ? (*this)(number + 1)
-                                     : (*this)(number);
-            return width > 0 && width >= lambda;
-        };
-        // Only the lower branches of the pairs are sure to be in order.
-        long above = likely_pair(lambda);
-        long below = above - 1;
-        for (long step = 1; below > 0 && is_enough(2 * below - 1); step *= 2) {
-            above = std::exchange(below, std::max(0L, below - step));
-        }
-        for (long step = 1; !is_enough(2 * above - 1); step *= 2) {
-            below = std::exchange(above, above + std::min(step, 1 + above / 2));
-        }
-        while (above - below > 1) {
-            const long middle = (above + below) / 2;
-            (is_enough(2 * middle - 1) ? above : below) = middle;
-        }
-        return below > 0 && lambda > 0 && is_enough(2 * below) ? 2 * below : 2 * above - 1;
+    if (wants_fold && has_merged) {
+        traced.fold = follower.fold();
+        traced.fold = traced.fold ? traced.fold : solve_fold(theta, (branch + 1) / 2, options);
     }
-
-private:
-    /// From the channel's phase, which a wedge's approaches as lambda nears 1. It decides only the cost,
-    /// which grows fast with the branch.
-    [[nodiscard]] long likely_pair(double lambda) const {
-        constexpr double least_trusted = 4;
-        constexpr double most = 500;
-        const Plane plane = Plane::of_tension(theta_, tension_);
-        const double scale =
-            std::exp(to_double(plane.level_of(tension_))) * (plane.holds_sigma() ? 1 : 1 - lambda);
-        const double pair = lambda > 0.5 && lambda < 1 ? std::pow(2 * lambda - 1, 0.75) / scale / 2 + 1 : 1;
-        return std::lround(pair < least_trusted ? 1 : std::min(pair, most));
-    }
-
-    const Angle& theta_;
-    const Tension& tension_;
-    const FullOptions& options_;
-    std::map<long, double> known_;
-    /// Those that are missing, though their partners may not be.
-    std::set<long> turned_;
-};
+    return traced;
+}
 
 } // namespace
 
-// With a sigma, epsilon is not known beforehand, but lambda > 1/2 bounds it from below.
 void require_in_range(const Angle& theta, const Tension& tension) {
     const Plane plane = Plane::of_tension(theta, tension);
-    const double least = plane.rough(Direction{-HUGE_VAL, to_double(plane.level_of(tension))}).epsilon;
-    constexpr double rounding = 1 + 1e-12;
-    if (least * rounding < min_full_epsilon || least > max_full_epsilon * rounding) {
+    if (!is_in_range(plane, plane.level_of(tension))) {
         throw InvalidInput(fmt::format("{} is {:.48}; the full problem is solved for epsilon from {} to {}",
                                        tension.name(), tension.text(), min_full_epsilon, max_full_epsilon));
     }
@@ -131,42 +94,25 @@ FullSolution solve_branch(const Angle& theta, const Tension& tension, long branc
     require_valid(options);
     require_in_range(theta, tension);
     Continuation continuation(theta, Plane::of_tension(theta, tension), branch, options);
-    return solve_on(continuation, tension);
+    const auto [station, reach] = find(continuation, tension);
+    return refine_width(continuation, station, reach, options).solution;
+}
+
+Traced trace_branch(const Angle& theta, const std::vector<Epsilon>& epsilons, long branch,
+                    const FullOptions& options) {
+    return trace(theta, epsilons, branch, branch % 2 == 1, options);
 }
 
 std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const std::vector<Epsilon>& epsilons,
                                                      long branch, const FullOptions& options) {
-    require_positive("the branch", branch);
-    require_valid(options);
-    for (const Epsilon& epsilon : epsilons) {
-        require_in_range(theta, epsilon);
-    }
-    std::vector<std::size_t> order(epsilons.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-        return epsilons[a].to_double() > epsilons[b].to_double();
-    });
-    std::vector<std::optional<FullSolution>> solutions(epsilons.size());
-    try {
-        Continuation continuation(theta, Plane::of_epsilon(theta), branch, options);
-        for (const std::size_t k : order) {
-            try {
-                solutions[k] = solve_on(continuation, epsilons[k]);
-            } catch (const MissingBranch& missing) {
-                if (missing.end() == MissingBranch::End::fold) {
-                    throw;
-                }
-            }
-        }
-    } catch (const MissingBranch&) {
-        // It exists at none of the rest.
-    }
-    return solutions;
+    return trace(theta, epsilons, branch, false, options).solutions;
 }
 
 long lowest_branch(const Angle& theta, const Tension& tension, double lambda, const FullOptions& options) {
     require_in_range(theta, tension);
-    return Widths(theta, tension, options).first_from(lambda);
+    return Widths(theta, tension,
+                  [&](long number) { return Arrived(theta, tension, number, options).width(); })
+        .first_from(lambda);
 }
 
 FullSolution solve_near(const Angle& theta, const Tension& tension, double lambda,
@@ -174,18 +120,18 @@ FullSolution solve_near(const Angle& theta, const Tension& tension, double lambd
     (void)Width(fmt::format("{}", lambda));
     require_valid(options);
     require_in_range(theta, tension);
-    Widths width(theta, tension, options);
-    const long above = width.first_from(lambda);
-    const auto distance = [&](long number) {
-        return width(number) > 0 && width(number) < 1 ? std::fabs(width(number) - lambda) : HUGE_VAL;
-    };
-    long nearest = above;
-    // In a wide wedge, branch 2 can be below branch 1.
-    for (const long number : {std::max(above - 1, 1L), above == 1 || width(above) == 0 ? above + 1 : above,
-                              above == 3 ? 1 : above}) {
-        nearest = distance(number) < distance(nearest) ? number : nearest;
+    std::map<long, Arrived> arrived;
+    const long nearest =
+        Widths(theta, tension, [&](long number) {
+            return arrived.try_emplace(number, theta, tension, number, options).first->second.width();
+        }).nearest(lambda);
+    const auto own = arrived.extract(nearest);
+    arrived.clear();
+    if (own.empty()) { // this says where the branch ends
+        return solve_branch(theta, tension, nearest, options);
     }
-    return solve_branch(theta, tension, nearest, options);
+    const auto& [branch, found] = own.mapped();
+    return refine_width(branch, found.station, found.reach, options).solution;
 }
 
 FullSolution solve_fold(const Angle& theta, long pair, const FullOptions& options) {

@@ -50,7 +50,7 @@ std::vector<Mark> contour_for(const Demand& demand) {
     for (double x = 0; decayed < need;) {
         double y = std::min(1.1 + 0.8 * std::max(0.0, x - shoulder), ripple * std::cosh(std::min(x, 50.0)));
         for (const auto& [t, distance] : demand.clearances) {
-            y = std::min(y, distance * (0.85 + 0.4 * distance) + 0.9 * std::fabs(x - t));
+            y = std::min(y, distance * (0.65 + 0.2 * distance) + 0.9 * std::fabs(x - t));
         }
         marks.push_back({std::max(x, y / 2), y, need - decayed});
         const double step = std::max(std::clamp(y, 1e-6, 0.1), x / 5);
@@ -182,6 +182,10 @@ bool Grid::suits(const Demand& demand) const {
     };
     const std::vector<Mark> marks = contour_for(demand);
     return std::all_of(marks.begin(), marks.end(), is_met) && size() < 2 * degree(poles_for({&demand, 1}));
+}
+
+double Grid::distance_from_nodes(double t) const {
+    return t > 2 * nodes_.back() ? 1 : std::fabs(std::sin(phase(t)));
 }
 
 Matrix Grid::interpolation_to(const Grid& other) const {

@@ -58,6 +58,9 @@ public:
     /// Whether this grid is fine enough for the demand, and not much finer.
     [[nodiscard]] bool suits(const Demand& demand) const;
 
+    /// In phase, from 0 to 1. Far beyond the last node it is 1.
+    [[nodiscard]] double distance_from_nodes(double t) const;
+
     /// The matrix that takes an even function's values at these nodes to its values at the other grid's.
     [[nodiscard]] Matrix interpolation_to(const Grid& other) const;
 

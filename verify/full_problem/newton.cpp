@@ -1,7 +1,5 @@
 #include "full_problem/newton.hpp"
 
-#include "full_problem/equations.hpp"
-
 #include <algorithm>
 
 namespace fingerproof::verify {
@@ -15,26 +13,27 @@ constexpr double least_drift = 1e-10;
 } // namespace
 
 Newton::Newton(Grid grid, double digits)
-    : grid_(std::move(grid)), digits_(digits), collocation_(Collocation::make(grid_, digits)) {}
+    : grid_(std::move(grid)), digits_(digits), collocation_(std::make_unique<Collocation>(grid_, digits)) {}
 
-void Newton::start(const Plane& plane, const Place& place, Vector unknowns) {
+void Newton::start(const Plane& plane, const Place& place, const Vector& unknowns) {
     plane_ = plane;
     place_ = place;
     setting_ = plane.at(place);
     first_epsilon_ = to_double(setting_.epsilon);
     scale_ = 1 + greatest(unknowns);
+    line_.reset();
     collocation_->clear();
-    add(std::move(unknowns));
+    add(unknowns);
     linearise();
 }
 
-void Newton::add(Vector change) {
+void Newton::add(const Vector& change) {
     const double size = greatest(change);
     if (!std::isfinite(size)) {
         throw Diverged("Newton's method diverges");
     }
     drift_ += size / scale_;
-    collocation_->add(std::move(change));
+    collocation_->add(change);
 }
 
 void Newton::relocate(const Place& place) {
@@ -80,14 +79,29 @@ Wide Newton::relax(double digits) {
 void Newton::iterate(double digits, const std::optional<Constraint>& constraint) {
     constexpr int most_iterations = 60;
     constexpr int most_setbacks = 2;
-    // A new Jacobian costs about as much as this many iterations.
-    constexpr double price = 6;
     const double tolerance = std::pow(10, -std::min(digits, uses_double() ? 15 : digits_));
     int setbacks = 0;
     double before = HUGE_VAL;
+    bool is_precise = false;
+    Step step{};
     for (int count = 0; count < most_iterations; ++count) {
-        const Vector residual = collocation_->residual(setting_);
-        Step step = step_for(residual, constraint);
+        Vector residual;
+        if (!is_precise) {
+            residual = collocation_->rough_residual(setting_);
+            step = step_for(residual, constraint);
+            // Doubles serve for as long as the steps are far above their rounding, and fall.
+            is_precise = !uses_double() && !(step.size > 10 * least_drift && step.size < before / 2);
+        }
+        if (is_precise) {
+            residual = collocation_->residual(setting_, tolerance * scale_ / step.gain);
+            step = step_for(residual, constraint);
+        }
+        if (is_precise && !(step.size < before / 2)) { // the cause may be the rounding of the last changes
+            residual = collocation_->residual(setting_, 0);
+            step = step_for(residual, constraint);
+        }
+        // A new Jacobian costs about as much as this many iterations.
+        const double price = is_precise ? 2 : 6;
         const bool is_rounding = uses_double() && step.size < 100 * least_drift;
         if (!(std::log(before / step.size) * price > std::log(step.size / tolerance)) &&
             drift_ > least_drift && !is_rounding) {
@@ -105,11 +119,12 @@ void Newton::iterate(double digits, const std::optional<Constraint>& constraint)
         if (!(step.size < 1)) {
             break;
         }
-        add(std::move(step.change));
+        add(step.change);
         if (constraint) {
             relocate(moved(place_, step.shift));
         }
-        if (step.size < tolerance || (count > 0 && 30 * step.size * step.size / before < tolerance)) {
+        if ((is_precise || uses_double() || tolerance > least_drift * step.gain) &&
+            (step.size < tolerance || (count > 0 && 30 * step.size * step.size / before < tolerance))) {
             return;
         }
         before = step.size;
@@ -128,8 +143,9 @@ Newton::Step Newton::step_for(const Vector& residual, const std::optional<Constr
         const double defect = to_double(collocation_->defect()) + step.change.back();
         const double excess =
             to_double(measure(weights, 0) - value) + weights.sharpness * sharpness_of(step.change);
-        step.shift =
-            over_i(of_defect * excess - of_measure * defect) * (1 / dot(of_defect, over_i(of_measure)));
+        const double determinant = dot(of_defect, over_i(of_measure));
+        step.shift = over_i(of_defect * excess - of_measure * defect) * (1 / determinant);
+        step.gain = std::max(1.0, std::sqrt(norm(of_measure)) / std::fabs(determinant));
         step.change = plus(step.change, 1, rate(step.shift));
     }
     step.size = greatest(step.change) / scale_ + std::sqrt(norm(step.shift));
@@ -139,6 +155,10 @@ Newton::Step Newton::step_for(const Vector& residual, const std::optional<Constr
 Direction Newton::gradient(double loss) {
     if (loss < most_loss_for_jacobian || uses_double()) {
         linearise();
+    } else if (line_) { // the search has found one of the two slopes
+        const Direction across = over_i(line_->direction);
+        return (line_->direction * to_double(line_->slope) + across * slope(across, loss)) *
+               (1 / norm(across));
     }
     return {slope({1, 0}, loss), slope({0, 1}, loss)};
 }
@@ -181,9 +201,17 @@ void Newton::settle(const Motion& weights, const Wide& value, double reach, doub
 void Newton::search(const Direction& direction, double reach, double loss, double digits) {
     constexpr int most_iterations = 16;
     const double tolerance = std::pow(10, -digits);
-    relax(loss + 3);
-    Wide secant = slope(direction, loss);
-    Wide defect = relax(loss + std::min(digits + 1, 14.0));
+    if (!line_ || norm(line_->direction - direction) != 0) {
+        relax(loss + 3);
+        line_ = {direction, slope(direction, loss)};
+    }
+    Wide& secant = line_->slope;
+    // Beside a fold, the line nearly follows the branch, and the defect changes much less along it.
+    const double lost = std::max(loss, std::log10(scale_ / std::fabs(to_double(secant))));
+    Wide defect = relax(lost + std::min(digits + 1, 14.0));
+    if (digits + 1 > 14 && std::fabs(to_double(defect / secant)) < 1e-11) { // it may be mostly error
+        defect = relax(lost + digits + 1);
+    }
     double before = reach;
     for (int count = 0; count < most_iterations; ++count) {
         const Wide step = -defect / secant;
@@ -195,12 +223,12 @@ void Newton::search(const Direction& direction, double reach, double loss, doubl
             break;
         }
         move_to(place_ + Place{step * direction.re, step * direction.im});
-        const Wide next = relax(loss + digits + 1);
+        const Wide next = relax(lost + digits + 1);
         if (size < tolerance) {
             return;
         }
         // Over a shorter step, the difference would be mostly rounding.
-        if (size > std::pow(10, loss + 3 - std::min(digits_, loss + digits + 1))) {
+        if (size > std::pow(10, lost + 3 - std::min(digits_, lost + digits + 1))) {
             secant = (next - defect) / step;
         }
         defect = next;

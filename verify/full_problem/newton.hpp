@@ -45,7 +45,7 @@ public:
     [[nodiscard]] double scale() const { return scale_; }
     [[nodiscard]] std::vector<Direction> clearances() const;
 
-    void start(const Plane& plane, const Place& place, Vector unknowns);
+    void start(const Plane& plane, const Place& place, const Vector& unknowns);
     /// Takes the unknowns along, to first order.
     void move_to(const Place& place);
     /// How fast the unknowns change in a direction.
@@ -72,13 +72,19 @@ private:
         Motion weights;
         Wide value;
     };
+    struct Line {
+        Direction direction;
+        Wide slope; ///< of the defect
+    };
     struct Step {
         Vector change;
         Direction shift;
         double size;
+        /// By how much an error of the defect is magnified in the shift.
+        double gain = 1;
     };
 
-    void add(Vector change);
+    void add(const Vector& change);
     void relocate(const Place& place);
     void linearise();
     /// With a constraint, the place moves too, so that the defect vanishes.
@@ -100,6 +106,8 @@ private:
     std::array<Vector, 2> rates_; ///< by x and by y
     /// How far the unknowns and the place have moved since the Jacobian was formed.
     double drift_ = 0;
+    /// That of the last search since the start. A search for a fold makes many that are parallel to it.
+    std::optional<Line> line_;
 };
 
 } // namespace fingerproof::verify

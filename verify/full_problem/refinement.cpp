@@ -15,7 +15,7 @@ using Value = Planar<Wide>;
 constexpr double digits_from_double = 15.3;
 
 /// The values before those of the shape.
-enum Leading : std::size_t { complement, tension, speed_share, leading };
+enum Position : std::size_t { complement, tension, speed_share, leading };
 
 bool wants_shape(const FullOptions& options) { return !options.xi.empty() || options.keeps_surface; }
 
@@ -70,22 +70,13 @@ double agreement(const std::vector<Value>& fine, const std::vector<Value>& coars
     return digits;
 }
 
-FullSolution describe(std::span<const Value> values, double digits, double shape_digits, const Newton& newton,
-                      bool is_channel) {
-    const auto shown = [](double good) { return static_cast<int>(std::max(good, 13.0)) + 6; };
-    const auto estimate = [&](const Value& value, double good) {
-        return Estimate{to_text(value.re, shown(digits)), to_text(value.im, shown(digits)), good};
+int shown_digits(double good) { return static_cast<int>(std::max(good, 13.0)) + 6; }
+
+FullSolution describe(std::span<const Value> values, double digits, double shape_digits,
+                      FullSolution solution, bool is_channel) {
+    const auto estimate = [&](const Value& own, double good) {
+        return Estimate{to_text(own.re, shown_digits(digits)), to_text(own.im, shown_digits(digits)), good};
     };
-    const Wide width = 1 - values[complement].re;
-    const double more = std::log10(to_double(width / values[complement].re));
-    const Estimate lambda{to_text(width, shown(digits + more)), "0", digits + more};
-    FullSolution solution{0,
-                          lambda,
-                          estimate(values[tension], digits),
-                          {},
-                          std::ssize(newton.collocation().unknowns()),
-                          newton.uses_double(),
-                          estimate(values[speed_share], digits)};
     for (std::size_t k = leading; k < values.size(); k += 2) {
         const bool is_tip = to_double(values[k + 1].im) == 0;
         solution.shape.emplace_back(estimate(values[k], is_tip || is_channel ? HUGE_VAL : shape_digits),
@@ -95,17 +86,18 @@ FullSolution describe(std::span<const Value> values, double digits, double shape
 }
 
 /// If it is wanted.
-void keep_surface(FullSolution& solution, Newton newton, const Plane& plane, const FullOptions& options) {
-    if (!options.keeps_surface) {
+void keep_surface(FullSolution& solution, const Newton& newton, const Plane& plane,
+                  const FullOptions& options) {
+    if (!options.keeps_surface && !options.sketches_surface) {
         return;
     }
     const Wide mu = plane.at(newton.place()).mu;
     solution.straight_from = newton.grid().nodes().back();
     solution.surface =
-        [mu, kept = std::make_shared<const Newton>(std::move(newton))](const std::vector<double>& t) {
+        [mu, kept = std::make_shared<const Collocation>(newton.collocation())](const std::vector<double>& t) {
             const Wide scale = 2 / (Wide::pi() * (1 + mu));
             std::vector<std::complex<double>> points;
-            for (const Value& F : kept->collocation().log_positions(mu, {t.begin(), t.end()})) {
+            for (const Value& F : kept->log_positions(mu, {t.begin(), t.end()})) {
                 points.emplace_back(to_double(F.re * scale), -to_double(F.im * scale));
             }
             return points;
@@ -145,75 +137,126 @@ double settle_fold(Newton& newton, const Motion& weights, double spacing, double
     throw Diverged("the search for the fold does not converge");
 }
 
-/// `reach` is empty for a fold.
-Refined refine(const Continuation& branch, Station station, const std::optional<double>& reach,
-               const FullOptions& options) {
-    constexpr int most_grids = 7;
-    const auto spacing = 1 / static_cast<double>(branch.branch());
-    const double wanted = options.digits + 1;
-    // Near a fold, the defect changes little with x.
-    const double loss = station.loss - (reach ? std::log10(std::fabs(station.tangent.y)) : 0);
-    const double kept_in_double = (digits_from_double - std::max(loss, 2.0)) / (reach ? 1 : 1.5);
-    const bool only_double = options.engine == Engine::only_double;
-    const double sought = only_double ? std::min(wanted, kept_in_double) : wanted;
+/// Near a fold, the defect changes little with x.
+double loss_at(const Station& station) { return station.loss - std::log10(std::fabs(station.tangent.y)); }
 
-    std::vector<Value> coarse;
-    // The shape converges more slowly than the width.
-    double accuracy = sought + (wants_shape(options) ? 2 : 1);
-    double reached = 0;
-    const auto grid_for = [&](double digits) {
-        return Grid(
-            {branch.plane().rough(station.place), branch.branch(), station.loss, digits, station.clearances});
+} // namespace
+
+FullSolution solution_like(const FullSolution& other, const Leading& values, double digits) {
+    const auto estimate = [](const Wide& own, double good) {
+        return Estimate{to_text(own, shown_digits(good)), "0", good};
     };
-    // Two grids are needed, so the second must be within the limit too.
-    (void)grid_for(accuracy + 2);
-    const std::vector<Wide> probes = probes_on(station.grid, options);
-    for (int count = 0; count < most_grids; ++count) {
+    const Wide width = 1 - values[complement];
+    return {other.branch,
+            estimate(width, digits + std::log10(to_double(width / values[complement]))),
+            estimate(values[tension], digits),
+            {},
+            other.unknowns,
+            other.used_double,
+            estimate(values[speed_share], digits)};
+}
+
+Refiner::Refiner(const Continuation& branch, const FullOptions& options, double digits,
+                 std::vector<Station> guides)
+    : branch_(branch), options_(options), wanted_(digits), guides_(std::move(guides)) {}
+
+Grid Refiner::grid_for(const Station& station, double accuracy) const {
+    std::vector<const Station*> stations{&station};
+    if (!guides_.empty()) {
+        stations.insert(stations.end(), {&guides_.front(), &guides_[guides_.size() / 2], &guides_.back()});
+    }
+    std::vector<Demand> demands;
+    demands.reserve(stations.size());
+    for (const Station* own : stations) {
+        demands.push_back(
+            {branch_.plane().rough(own->place), branch_.branch(), own->loss, accuracy, own->clearances});
+    }
+    return Grid(demands);
+}
+
+Refined Refiner::refine(Station station, const std::optional<double>& reach) {
+    constexpr int most_grids = 7;
+    const Plane& plane = branch_.plane();
+    double loss = reach ? loss_at(station) : station.loss;
+    for (const Station& guide : guides_) {
+        loss = std::max(loss, loss_at(guide));
+    }
+    const double kept_in_double = (digits_from_double - std::max(loss, 2.0)) / (reach ? 1 : 1.5);
+    const bool only_double = options_.engine == Engine::only_double;
+    const double sought = only_double ? std::min(wanted_, kept_in_double) : wanted_;
+    double reached = sought;
+    const auto add_level = [&] {
+        if (made_ == most_grids) {
+            throw Unresolved(
+                fmt::format("refinement reaches only {:.0f} digits", std::max(reached - 1, 0.0)));
+        }
+        if (made_ == 0) {
+            // The shape converges more slowly than the width.
+            accuracy_ = sought + (wants_shape(options_) ? 2 : 1);
+            // Two grids are needed, so the second must be within the limit too.
+            (void)grid_for(station, accuracy_ + 2);
+        } else {
+            // The next grid must be clearly better, or the difference would not estimate the error.
+            accuracy_ += std::max({2.0, accuracy_ / 12, std::min(sought - reached, accuracy_ / 2)});
+        }
         // If two grids have disagreed, the cause may be a small part of the shape, which needs more digits of
         // the rest.
-        const double working = count < 2 || only_double ? sought : accuracy - 2;
+        const double working = made_++ < 2 || only_double ? sought : accuracy_ - 2;
         const bool is_double =
-            only_double || (options.engine == Engine::automatic && working + 2 < kept_in_double);
+            only_double || (options_.engine == Engine::automatic && working + 2 < kept_in_double);
         const double digits =
             std::max(loss + (reach ? 1 : 1.5) * (working + 2) + 3, Collocation::digits_in_double + 1);
-        branch.require_reach(loss, digits);
-        Newton newton(grid_for(accuracy), is_double ? Collocation::digits_in_double : digits);
-        if (options.progress) {
-            options.progress(fmt::format("branch {}: refining, {} unknowns", branch.branch(),
-                                         2 * newton.grid().size() + 3));
+        branch_.require_reach(loss, digits);
+        levels_.push_back(
+            {{grid_for(station, accuracy_), is_double ? Collocation::digits_in_double : digits}, working});
+    };
+
+    const std::vector<Wide> probes = probes_on(station.grid, options_);
+    std::vector<Value> coarse;
+    for (std::size_t next = 0;; ++next) {
+        // The grid before the last has disagreed with it, and a single station has no more use for either.
+        for (; next > (guides_.empty() ? 0U : 1U); --next) {
+            levels_.pop_front();
         }
-        newton.start(branch.plane(), station.place,
+        if (next == levels_.size()) {
+            add_level();
+        }
+        auto& [newton, working] = levels_[next];
+        if (options_.progress) {
+            options_.progress(fmt::format("branch {}: refining, {} unknowns", branch_.branch(),
+                                          2 * newton.grid().size() + 3));
+        }
+        newton.start(plane, station.place,
                      transferred(station.unknowns, station.grid.interpolation_to(newton.grid())));
-        const double curvature =
-            reach ? 0 : settle_fold(newton, station.along(station.tangent), spacing, loss, working + 1);
+        double curvature = 0;
         if (reach) {
-            settle_width(newton, station, *reach, working + 1 + loss - station.loss);
+            settle_width(newton, station, *reach, working + 1);
+        } else {
+            curvature = settle_fold(newton, station.along(station.tangent),
+                                    1 / static_cast<double>(branch_.branch()), loss, working + 1);
         }
         station.carry_to(newton);
-        const std::vector<Value> fine = values_of(newton, branch.plane(), options.xi, probes);
+        const std::vector<Value> fine = values_of(newton, plane, options_.xi, probes);
         reached = coarse.empty() ? sought : agreement(fine, coarse);
-        if (!coarse.empty() && (reached >= sought || (only_double && count > 2 && reached > 1))) {
+        if (!coarse.empty() && (reached >= sought || (only_double && made_ > 3 && reached > 1))) {
             // Agreement beyond what the grids were made for may be chance, so it is not claimed.
             const double claimed = std::min(reached, sought);
             // Among rounding errors, chance is likelier still.
             const double doubt =
                 only_double ? std::clamp(claimed + 2 - std::min(reached + 1, kept_in_double), 0.0, 1.0) : 0;
             const double kept = claimed - doubt * std::max(0.5, loss / 4);
+            const Leading values{fine[complement].re, fine[tension].re, fine[speed_share].re};
+            const FullSolution grid{branch_.branch(),    {}, {}, {}, std::ssize(station.unknowns),
+                                    newton.uses_double()};
             FullSolution solution =
-                describe(std::span(fine).first(fine.size() - probes.size()), kept, kept - doubt, newton,
-                         branch.plane().rough(station.place).alpha == 0);
-            solution.branch = branch.branch();
-            keep_surface(solution, std::move(newton), branch.plane(), options);
-            return {std::move(solution), std::move(station), curvature};
+                describe(std::span(fine).first(fine.size() - probes.size()), kept, kept - doubt,
+                         solution_like(grid, values, kept), plane.rough(station.place).alpha == 0);
+            keep_surface(solution, newton, plane, options_);
+            return {std::move(solution), std::move(station), curvature, values};
         }
         coarse = fine;
-        // The next grid must be clearly better, or the difference would not estimate the error.
-        accuracy += std::max({2.0, accuracy / 12, std::min(sought - reached, accuracy / 2)});
     }
-    throw Unresolved(fmt::format("refinement reaches only {:.0f} digits", std::max(reached - 1, 0.0)));
 }
-
-} // namespace
 
 void settle_width(Newton& newton, const Station& station, double reach, double digits) {
     newton.settle({0, 1}, station.place.im, reach, station.loss, digits);
@@ -226,10 +269,10 @@ void settle_width(Newton& newton, const Station& station, double reach, double d
 
 Refined refine_width(const Continuation& branch, const Station& station, double reach,
                      const FullOptions& options) {
-    return refine(branch, station, reach, options);
+    return Refiner(branch, options, options.digits + 1).refine(station, reach);
 }
 
-Refined refine_fold(const Continuation& branch, const FullOptions& options) {
+void require_right_turn(const Continuation& branch) {
     // Where the asymptotic theory holds, the lower branch of a pair comes to its fold from the left.
     const Station& station = branch.station();
     if (branch.plane().rough(station.place).epsilon < 1 &&
@@ -237,7 +280,11 @@ Refined refine_fold(const Continuation& branch, const FullOptions& options) {
         throw Unresolved(fmt::format("branch {} turns the wrong way at its fold, so its label is in doubt",
                                      branch.branch()));
     }
-    return refine(branch, branch.station(), std::nullopt, options);
+}
+
+Refined refine_fold(const Continuation& branch, const FullOptions& options) {
+    require_right_turn(branch);
+    return Refiner(branch, options, options.digits + 1).refine(branch.station(), std::nullopt);
 }
 
 } // namespace fingerproof::verify

@@ -27,12 +27,41 @@ std::int64_t slice_of(const Wide& x, long top) {
     return static_cast<std::int64_t>(window >> (lowest % limb_bits) & ((Window{1} << slice_bits) - 1));
 }
 
-/// x becomes x 2^56 + sum.
-void append(Wide& x, Sum sum) {
-    mpfr_div_2ui(x.get(), x.get(), limb_bits - slice_bits, MPFR_RNDN);
-    mpfr_add_si(x.get(), x.get(), static_cast<long>(sum >> limb_bits), MPFR_RNDN);
-    mpfr_mul_2ui(x.get(), x.get(), limb_bits, MPFR_RNDN);
-    mpfr_add_ui(x.get(), x.get(), static_cast<unsigned long>(sum), MPFR_RNDN);
+/// A whole number in two's complement, with a limb to spare.
+class Total {
+public:
+    explicit Total(std::size_t slices) : size_(static_cast<mp_size_t>(slices * slice_bits / limb_bits + 3)) {}
+
+    /// It becomes itself times 2^56, plus the sum.
+    void append(Sum sum) {
+        Limbs term;
+        term.fill(sum < 0 ? GMP_NUMB_MAX : 0);
+        term[0] = static_cast<mp_limb_t>(sum);
+        term[1] = static_cast<mp_limb_t>(sum >> limb_bits);
+        mpn_lshift(limbs_.data(), limbs_.data(), size_, slice_bits);
+        mpn_add_n(limbs_.data(), limbs_.data(), term.data(), size_);
+    }
+
+    /// Itself times a power of 2.
+    void move_into(Wide& x, long exponent) {
+        const bool is_negative = limbs_.at(static_cast<std::size_t>(size_ - 1)) >> (limb_bits - 1) != 0;
+        if (is_negative) {
+            mpn_neg(limbs_.data(), limbs_.data(), size_);
+        }
+        __mpz_struct whole;
+        mpfr_set_z_2exp(x.get(), mpz_roinit_n(&whole, limbs_.data(), is_negative ? -size_ : size_), exponent,
+                        MPFR_RNDN);
+    }
+
+private:
+    using Limbs = std::array<mp_limb_t, Wide::most_bits / limb_bits + 4>;
+    Limbs limbs_{};
+    mp_size_t size_;
+};
+
+std::size_t slices_for(double digits) {
+    return static_cast<std::size_t>(
+        std::ceil(std::clamp(digits, 1.0, Wide::most_digits) * std::log2(10.0) / slice_bits));
 }
 
 } // namespace
@@ -47,40 +76,42 @@ SlicedMatrix::Factor::Factor(std::span<double> x) {
     }
 }
 
-SlicedMatrix::SlicedMatrix(double digits)
-    : slices_(static_cast<std::size_t>(std::ceil(digits * std::log2(10.0) / slice_bits))) {}
+SlicedMatrix::SlicedMatrix(std::size_t rows, std::size_t columns, double digits)
+    : slices_(slices_for(digits)), columns_(columns), entries_(rows * columns * slices_), exponents_(rows) {}
 
 void SlicedMatrix::set_row(std::size_t i, const std::vector<Wide>& row) {
-    Row sliced{std::vector<std::int64_t>(slices_ * row.size()), -Wide::most_bits};
+    long exponent = -Wide::most_bits;
     for (const Wide& entry : row) {
         if (mpfr_regular_p(entry.get()) != 0) {
-            sliced.exponent = std::max(sliced.exponent, mpfr_get_exp(entry.get()));
+            exponent = std::max(exponent, mpfr_get_exp(entry.get()));
         }
     }
-    for (std::size_t j = 0; j < row.size(); ++j) {
-        for (std::size_t k = 0; k < slices_ && mpfr_regular_p(row[j].get()) != 0; ++k) {
-            sliced.slices[k * row.size() + j] =
-                slice_of(row[j], sliced.exponent - static_cast<long>(k) * slice_bits) *
-                mpfr_sgn(row[j].get());
+    exponents_.at(i) = exponent;
+    for (std::size_t j = 0; j < columns_; ++j) {
+        const Wide& entry = row.at(j);
+        for (std::size_t k = 0; k < slices_; ++k) {
+            entries_[(i * slices_ + k) * columns_ + j] =
+                mpfr_regular_p(entry.get()) != 0
+                    ? slice_of(entry, exponent - static_cast<long>(k) * slice_bits) * mpfr_sgn(entry.get())
+                    : 0;
         }
     }
-    rows_.resize(std::max(rows_.size(), i + 1));
-    rows_[i] = std::move(sliced);
 }
 
-std::vector<Wide> SlicedMatrix::times(const Factor& x) const {
-    std::vector<Wide> y(rows_.size());
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
-        const std::int64_t* slice = rows_[i].slices.data();
-        for (std::size_t k = 0; k < slices_; ++k) {
+std::vector<Wide> SlicedMatrix::times(const Factor& x, double digits) const {
+    const std::size_t count = std::min(slices_, slices_for(digits));
+    std::vector<Wide> y(exponents_.size());
+    for (std::size_t i = 0; i < exponents_.size(); ++i) {
+        const std::int64_t* slice = &entries_[i * slices_ * columns_];
+        Total total(count);
+        for (std::size_t k = 0; k < count; ++k) {
             Sum sum = 0;
             for (const std::int64_t entry : x.entries) {
                 sum += Sum{*slice++} * entry;
             }
-            append(y[i], sum);
+            total.append(sum);
         }
-        mpfr_mul_2si(y[i].get(), y[i].get(),
-                     rows_[i].exponent + x.exponent - static_cast<long>(slices_) * slice_bits, MPFR_RNDN);
+        total.move_into(y[i], exponents_[i] + x.exponent - static_cast<long>(count) * slice_bits);
     }
     return y;
 }

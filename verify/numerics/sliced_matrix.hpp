@@ -22,22 +22,19 @@ public:
     };
 
     SlicedMatrix() = default;
-    /// A row keeps this many digits of its greatest entry.
-    explicit SlicedMatrix(double digits);
+    /// Zeros. A row keeps this many digits of its greatest entry.
+    SlicedMatrix(std::size_t rows, std::size_t columns, double digits);
 
-    void add_row(const std::vector<Wide>& row) { set_row(rows_.size(), row); }
-    /// Every row before the last must be set before the matrix is used.
     void set_row(std::size_t i, const std::vector<Wide>& row);
-    [[nodiscard]] std::vector<Wide> times(const Factor& x) const;
+    /// Only so many digits of each row are used.
+    [[nodiscard]] std::vector<Wide> times(const Factor& x, double digits = Wide::most_digits) const;
 
 private:
-    struct Row {
-        std::vector<std::int64_t> slices; ///< the most significant of each entry first
-        long exponent = 0;
-    };
-
     std::size_t slices_ = 0;
-    std::vector<Row> rows_;
+    std::size_t columns_ = 0;
+    /// Row by row. In each, the most significant slices of all entries come first.
+    std::vector<std::int64_t> entries_;
+    std::vector<long> exponents_;
 };
 
 } // namespace fingerproof::verify

@@ -53,6 +53,8 @@ public:
     friend Wide operator-(const Wide& x) { return of(mpfr_neg, x); }
     Wide& operator+=(const Wide& y) { return *this = *this + y; }
     Wide& operator-=(const Wide& y) { return *this = *this - y; }
+    /// In place, at its own precision.
+    void set_product(const Wide& x, const Wide& y) { mpfr_mul(get(), x.get(), y.get(), MPFR_RNDN); }
 
     friend Wide sqrt(const Wide& x) { return of(mpfr_sqrt, x); }
     friend Wide exp(const Wide& x) { return of(mpfr_exp, x); }

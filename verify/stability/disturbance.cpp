@@ -162,7 +162,7 @@ Disturbances::Disturbances(const Newton& finger, const Setting<Wide>& setting, d
     for (std::size_t i = 0; i < size; ++i) {
         detail::checkpoint();
         const Wide& t = basis.nodes()[i];
-        Jets functions = basis.at_node<Wide>(i);
+        Jets functions = basis.at_node<Wide>(basis.site(i));
         Jet<Wide> g = combined(functions, series.g);
         Jet<Wide> W = combined(functions, series.W);
         g[0].re -= tip;
@@ -172,7 +172,7 @@ Disturbances::Disturbances(const Newton& finger, const Setting<Wide>& setting, d
         // An odd function has no equation at the tip.
         for (std::size_t k = 0; k < (i == 0 ? 1 : 2); ++k) {
             if (k == 1) {
-                functions = basis.at_node<Wide>(i, true);
+                functions = basis.at_node<Wide>(basis.site(i, true));
                 functions.erase(functions.begin());
             }
             if (is_wedge) {

@@ -68,7 +68,8 @@ private:
 };
 
 Pencil::Pencil(std::size_t size, std::size_t block, double digits, double shift)
-    : digits_(digits), shift_(shift), A_(size, size), B_(block, block), exact_A_(digits), exact_B_(digits) {}
+    : digits_(digits), shift_(shift), A_(size, size), B_(block, block), exact_A_(size, size, digits),
+      exact_B_(block, block, digits) {}
 
 void Pencil::set_row(std::size_t i, const std::vector<Wide>& of_A, const std::vector<Wide>& of_B) {
     const auto rounded = [](const Wide& x) { return to_double(x); };

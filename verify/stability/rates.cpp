@@ -131,7 +131,7 @@ Stability solve_stability(const Angle& theta, const Tension& tension, long branc
     double accuracy = std::max(digits + 1, least_accuracy);
     for (int grids = 1;; ++grids) {
         Newton newton = newton_for_rates(continuation, station, loss, accuracy);
-        settle_width(newton, station, found.reach, accuracy + 2 + loss - station.loss);
+        settle_width(newton, station, found.reach, accuracy + 2);
         station.carry_to(newton);
         const Survey survey(newton, continuation.plane(), loss, accuracy);
         const Wide& mu = survey.setting().mu;

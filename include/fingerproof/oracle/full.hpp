@@ -63,6 +63,8 @@ struct Wishes {
     std::vector<Rational> xi = {};     ///< where to give the shape
     Engine engine = Engine::automatic; ///< the arithmetic
     bool keeps_surface = false;        ///< whether to give Solution::surface
+    /// Whether to give it for a picture: no grid is made finer for it, and its digits are not measured.
+    bool sketches_surface = false;
 };
 
 /// There is no such solution. The message says where the branch ends.

@@ -1,6 +1,7 @@
 // The selected widths at one surface tension: roots of a condition, or estimates for the full problem.
 #include "oracle/claims/certified.hpp"
 #include "oracle/claims/judge.hpp"
+#include "oracle/kinds/full_widths.hpp"
 #include "oracle/kinds/list.hpp"
 #include "oracle/kinds/quantities.hpp"
 #include "oracle/kinds/windows.hpp"
@@ -81,32 +82,6 @@ Evaluation asymptotic_widths(const Inputs& inputs, const Extent& extent, wedge::
                                 query.tension);
 }
 
-/// With Extent::through, this gives that one branch alone.
-Evaluation full_widths(const Inputs& inputs, const Extent& extent, const Options& options) {
-    const Wedge& wedge = inputs.wedge.value();
-    const SurfaceTension& tension = inputs.tension.value();
-    std::vector<full::Solution> solutions;
-    try {
-        if (extent.through > 0) {
-            solutions = {full::solve_branch(wedge, tension, extent.through, options)};
-        } else if (!extent.near) {
-            solutions = full::lowest_widths(wedge, {.epsilon = 0, .count = extent.count, .tension = tension},
-                                            options);
-        } else if (*extent.near > 0) {
-            solutions = {full::solve_near(wedge, tension, *extent.near, options)};
-        }
-    } catch (const full::Missing&) {
-        return {};
-    }
-    Evaluation evaluation;
-    for (const full::Solution& solution : solutions) {
-        evaluation.entries.push_back(
-            {solution.branch, with_far_field(values_of(wedge, tension, solution, options.digits), wedge,
-                                             tension.viscosity_ratio(), options.digits, solution.share)});
-    }
-    return evaluation;
-}
-
 /// The cases of one wedge that ask for a branch share their models in lambda. Their balls then depend on
 /// which other cases there are. That suits a check; a table, whose shards must agree, asks only for a count.
 class SelectRun : public Run {
@@ -114,7 +89,9 @@ public:
     using Run::Run;
 
     void expect(const Inputs& inputs, const Extent& extent) override {
-        if (can_share(inputs, extent)) {
+        if (inputs.is_full()) {
+            full_.expect(inputs, extent);
+        } else if (can_share(inputs, extent)) {
             Shared& shared = by_angle_[inputs.wedge->degrees()];
             ++shared.cases;
             shared.largest_epsilon = std::max(
@@ -124,6 +101,9 @@ public:
     }
 
     Evaluator take(const Inputs& inputs, const Extent& extent, const Options& options) override {
+        if (inputs.is_full()) {
+            return full_.take(inputs);
+        }
         if (!can_share(inputs, extent)) {
             return Run::take(inputs, extent, options);
         }
@@ -141,7 +121,7 @@ private:
     };
 
     static bool can_share(const Inputs& inputs, const Extent& extent) {
-        return !inputs.is_full() && extent.through > 0 && !inputs.wedge.value().is_channel();
+        return extent.through > 0 && !inputs.wedge.value().is_channel();
     }
 
     /// Null if too few cases would share it.
@@ -161,6 +141,7 @@ private:
 
     std::mutex mutex_;
     std::map<Rational, Shared> by_angle_;
+    FullWidths full_;
 };
 
 /// The widths at which a parameter that changes with lambda is sure to lie in a ball.
@@ -273,7 +254,7 @@ public:
 
     [[nodiscard]] Evaluation evaluate(const Inputs& values, const Extent& extent,
                                       const Options& options) const override {
-        return values.is_full() ? full_widths(values, extent, options)
+        return values.is_full() ? full_widths(full::Sweep(values.wedge.value(), {}), values, extent, options)
                                 : asymptotic_widths(values, extent, nullptr, options);
     }
 

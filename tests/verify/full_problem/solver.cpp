@@ -15,6 +15,7 @@ using namespace fingerproof;
 using namespace fingerproof::testing;
 using full::ball_of;
 using verify::Angle;
+using verify::Epsilon;
 using verify::MissingBranch;
 using verify::solve_branch;
 

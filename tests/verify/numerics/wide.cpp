@@ -23,9 +23,9 @@ TEST_CASE("a sliced matrix keeps its digits, whatever the signs and sizes of the
             row.push_back(Wide(number()) / 3);
             x.push_back(number());
         }
-        SlicedMatrix matrix(digits);
-        matrix.add_row(row);
-        matrix.add_row(std::vector<Wide>(row.size()));
+        SlicedMatrix matrix(2, row.size(), digits);
+        matrix.set_row(0, row);
+        matrix.set_row(1, std::vector<Wide>(row.size()));
         const std::vector<Wide> product = matrix.times(SlicedMatrix::Factor(x));
         Wide direct;
         for (std::size_t j = 0; j < row.size(); ++j) {
@@ -33,6 +33,8 @@ TEST_CASE("a sliced matrix keeps its digits, whatever the signs and sizes of the
         }
         CHECK(std::fabs(to_double(product[0] - direct)) < std::pow(10, 3 - digits));
         CHECK(to_double(product[1]) == 0);
+        const Wide opposite = matrix.times(SlicedMatrix::Factor(x = plus(Vector(x.size()), -1, x)), 16)[0];
+        CHECK(std::fabs(to_double(opposite + direct)) < 1e-13);
     }
 }
 

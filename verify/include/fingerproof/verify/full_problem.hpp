@@ -39,6 +39,8 @@ struct FullOptions {
     std::function<void(const std::string&)> progress = {};
     /// Whether the solution is to have its whole surface, to the same digits.
     bool keeps_surface = false;
+    /// Whether it is to have that for a picture, with no claim of digits.
+    bool sketches_surface = false;
 };
 
 /// One finger with surface tension.
@@ -93,6 +95,17 @@ FullSolution solve_branch(const Angle& theta, const Epsilon& epsilon, long branc
 /// One branch at each of several values of epsilon, with nothing where it does not exist.
 std::vector<std::optional<FullSolution>> solve_along(const Angle& theta, const std::vector<Epsilon>& epsilons,
                                                      long branch, const FullOptions& options = {});
+
+/// A branch, and where it ends.
+struct Traced {
+    std::vector<std::optional<FullSolution>> solutions; ///< as from solve_along
+    /// For the lower branch of a pair, if a value of epsilon lies below their fold.
+    std::optional<FullSolution> fold = {};
+};
+/// As solve_along. The fold costs less here than by itself.
+Traced trace_branch(const Angle& theta, const std::vector<Epsilon>& epsilons, long branch,
+                    const FullOptions& options = {});
+
 ///@{
 /// The branch that is nearest to this lambda.
 FullSolution solve_near(const Angle& theta, const Tension& tension, double lambda,
