@@ -78,6 +78,7 @@ if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF
   find_package(nlohmann_json REQUIRED)
   find_package(Iconv REQUIRED)
   add_subdirectory(verify)
+  include(cmake/shipped.cmake)
   add_library(fingerproof_oracle STATIC $<TARGET_OBJECTS:fingerproof_solver>)
   fingerproof_unit(fingerproof_oracle kinds FILES src/full/*.cpp src/io/*.cpp src/report/*.cpp src/oracle/claims/*.cpp
                    src/oracle/kinds/*.cpp)
@@ -89,7 +90,7 @@ if(FINGERPROOF_ORACLE OR FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF
   target_include_directories(fingerproof_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/verify/include>")
   target_link_libraries(fingerproof_oracle PUBLIC fingerproof_library
                         PRIVATE ${MPC_LIBRARY} ${fmt_target} "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>"
-                                Iconv::Iconv Threads::Threads)
+                                Iconv::Iconv Threads::Threads ${CMAKE_DL_LIBS})
 endif()
 
 if(FINGERPROOF_PROGRAM OR FINGERPROOF_TESTS OR FINGERPROOF_PYTHON)

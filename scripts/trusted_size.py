@@ -4,7 +4,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 NUMERICS = ("include/fingerproof/*.hpp", "src/ball/*", "src/rigor/*", "src/inner/*", "src/wedge/*/*",
-            "src/existence/**/*.?pp", "src/full/branches.cpp", "src/full/proved_surface.cpp")
+            "src/existence/**/*.?pp", "src/full/branch*", "src/full/proved_surface.cpp", "src/full/shipped.*")
 # These only choose steps and starting values.
 GUESSES = ("src/wedge/finger/planner.*", "src/wedge/finger/rough.*", "src/**/guess.*")
 # With plain arithmetic, none of these runs.

@@ -10,7 +10,8 @@ from .errors import InvalidInput
 Path = Union[str, "os.PathLike[str]"]
 Values = dict[str, list[bytes]]
 
-SWITCHES = {"prove", "full", "convergence", "error_map", "as_printed", "strict", "fit", "onset", "onsets", "stability"}
+SWITCHES = {"prove", "afresh", "full", "convergence", "error_map", "as_printed", "strict", "fit", "onset", "onsets",
+            "stability"}
 FILES = {"file", "plot", "certificate", "output", "cases"}
 _RENAMED = {"lam": "lambda", "lam_min": "lambda_min", "lam_max": "lambda_max", "file": "FILE", "kind": "KIND"}
 MAX_LIST = 1000000

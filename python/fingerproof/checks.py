@@ -25,7 +25,7 @@ def check(data: Any, *, rtol: Optional[Number] = None, atol: Optional[Number] = 
           viscosity_ratio: Optional[Number] = None, cell_width: Optional[Number] = None, fit: bool = False,
           window: Optional[Numbers] = None, resolution: Optional[str] = None, min_order: Optional[Number] = None,
           plot: Union[bool, Path] = False, threads: Optional[Whole] = None, arithmetic: Optional[str] = None,
-          progress: Callback = None) -> Check:
+          progress: Callback = None, afresh: bool = False) -> Check:
     """Holds results against reference values. A mismatch raises nothing: look at `passed`, or assert the result.
 
     `data` is a path, a dict of columns, a list of dicts, a DataFrame, a Dataset or a structured array, with the columns
@@ -33,7 +33,8 @@ def check(data: Any, *, rtol: Optional[Number] = None, atol: Optional[Number] = 
     or of a file that has no header. None is a blank cell, and NaN is a mismatch. `rtol` is 1e-10 by default. Each
     warning is also a CheckWarning, and `strict` makes it fail. `model` is for rows that name none: "derived",
     "published" or "full", which `prove` implies. `theta`, `lam`, `branch` and the surface tension are inputs that all
-    rows share. `cell_width`, `fit` and `window` are for curves (docs/curves.md).
+    rows share. `cell_width`, `fit` and `window` are for curves (docs/curves.md). With `afresh`, `prove` reads no width from
+    the shipped branches.
     """
     keywords = dict(locals())
     del keywords["data"]

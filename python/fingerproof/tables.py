@@ -48,13 +48,14 @@ def table(kind: str, *, theta: Optional[Numbers] = None, lam: Optional[Numbers] 
           model: Optional[str] = None, prove: bool = False, cases: Optional[Path] = None, count: Optional[Whole] = None,
           values: Union[str, Iterable[str], None] = None, shard: str = "0/1", output: Optional[Path] = None,
           format: Optional[str] = None, digits: Optional[Whole] = None, threads: Optional[Whole] = None,
-          arithmetic: Optional[str] = None, progress: Callback = None, parity: Optional[str] = None) -> Table:
+          arithmetic: Optional[str] = None, progress: Callback = None, parity: Optional[str] = None,
+          afresh: bool = False) -> Table:
     """A reference table over every combination of the lists, or over the rows of the file `cases`.
 
     `kind` is point, positions, profile, stokes, select, folds, shape, prove, stability, unstable, onset, limit, constant
     or terms. With `output` the table is also written there, and a call that was interrupted resumes. `shard` is "I/N",
     or "auto" for the share that mpirun or Slurm assigns. If a case fails, the CertificationError has the table as its
-    attribute `table`.
+    attribute `table`. With `afresh`, `prove` reads no width from the shipped branches.
     """
     reply = run("table", locals())[0]
     if complaint := reply.outcome.complaint():

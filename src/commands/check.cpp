@@ -60,7 +60,8 @@ oracle::CheckOptions check_options(const Arguments& arguments) {
             arguments.optional_rational("viscosity_ratio").value_or(0),
             curve_options(arguments),
             arguments.optional_text("resolution").value_or(""),
-            arguments.optional_rational("min_order")};
+            arguments.optional_rational("min_order"),
+            arguments.has("afresh")};
 }
 
 Command check_command() {
@@ -79,6 +80,7 @@ Command check_command() {
              {"model", "M", "For rows that name none: derived (default), published, or full (estimated)"},
              {"prove", "",
               "Prove that the fingers exist; implies --model full, and is for widths, shapes and curves"},
+             afresh_parameter(),
              {"ignore", "NAMES", "Columns that are neither checked nor warned of"},
              {"columns", "NAMES", "The columns of a file with no header, such as theta,lambda,zeta_1"},
              {"theta", "D", "The angle of every row. This and the next take the place of columns"},

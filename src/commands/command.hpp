@@ -62,6 +62,9 @@ std::vector<Parameter> with_tension_parameters(std::vector<Parameter> parameters
 inline Parameter engine_parameter() {
     return {"engine", "E", "arb (default, certified), or the paper's route in double or mpfr (estimated)"};
 }
+inline Parameter afresh_parameter() {
+    return {"afresh", "", "With --prove: prove each width again, even where a shipped branch holds it"};
+}
 inline Parameter certificate_parameter() {
     return {"certificate", "FILE", "Save the claims and their witnesses, for recheck"};
 }

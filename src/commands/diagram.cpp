@@ -120,6 +120,7 @@ Outcome full_diagram(const Arguments& arguments, const Wedge& wedge, bool square
             wedge, branches, is_stable,
             arguments.has("plot") ? onset_if_found(notes, wedge, options) : std::nullopt, squared);
     }
+    plot::mark_proved(plot, wedge, query.branches, branches.epsilon_range, squared);
     return {report::Report{"diagram",
                            {{"theta", wedge.degrees().str()}},
                            settings_of("full", query.branches, branches.epsilon_range, options.digits),
@@ -211,6 +212,7 @@ Outcome run_diagram(const Arguments& arguments) {
                                       solution.lambda.to_double());
         }
         plot.series.push_back(drawn);
+        plot::mark_proved(plot, wedge, query.branches, diagram.epsilon_range, squared);
     }
     return {report, arguments.has("plot") ? to_svg(plot) : "", certificate};
 }

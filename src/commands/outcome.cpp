@@ -104,7 +104,7 @@ void save(const Outcome& outcome, const Arguments& arguments) {
     if (arguments.has("output") && !outcome.is_written) {
         io::write_atomically(arguments.text("output"), outcome.render(outcome.format(arguments)));
     }
-    if (arguments.has("certificate")) {
+    if (arguments.has("certificate") && !outcome.is_certificate_written) {
         outcome.certificate.value().write(arguments.text("certificate"));
     }
     if (arguments.has("plot")) {

@@ -21,6 +21,8 @@ struct Outcome {
     std::string complaint = {};
     /// Whether the command has itself written the file `output`.
     bool is_written = false;
+    /// The same for `certificate`.
+    bool is_certificate_written = false;
 
     /// As text, json, csv, junit or latex, if the result has that format. The text of a table is CSV.
     [[nodiscard]] std::string render(std::string_view format) const;

@@ -77,26 +77,30 @@ Outcome prove_whole_branch(const Arguments& arguments) {
             row.insert(row.end(), {{"k", static_cast<long>(k)}, {"coefficient", exact(piece.lambda[k])}});
         }
     }
-    return {report::Report{
-                "prove",
-                {{"theta", wedge.degrees().str()}, {"model", "full"}, {"branch", branch}},
-                {{"epsilon_min", range.lower.str()},
-                 {"epsilon_max", range.upper.str()},
-                 {"digits", options.digits}},
-                {{"values",
-                  report::Record{
-                      {"lambda_first", report::certified(proved.lambda_at(range.lower), options.digits)},
-                      {"lambda_last", report::certified(proved.lambda_at(range.upper), options.digits)}}},
-                 {"pieces", pieces},
-                 {"rows", terms, true}},
-                {"For each epsilon of the range there is a finger with a simple surface, and these form one "
-                 "continuous curve with no fold.",
-                 "On each piece, lambda is within the radius of a Chebyshev series in epsilon. JSON and CSV "
-                 "give its coefficients.",
-                 fmt::format("So they all lie on one branch. That its number is {} is a label from "
-                             "continuation, and is not proved.",
-                             branch)}},
-            "", certificate};
+    return {.result =
+                report::Report{
+                    "prove",
+                    {{"theta", wedge.degrees().str()}, {"model", "full"}, {"branch", branch}},
+                    {{"epsilon_min", range.lower.str()},
+                     {"epsilon_max", range.upper.str()},
+                     {"digits", options.digits}},
+                    {{"values",
+                      report::Record{
+                          {"lambda_first", report::certified(proved.lambda_at(range.lower), options.digits)},
+                          {"lambda_last", report::certified(proved.lambda_at(range.upper), options.digits)}}},
+                     {"pieces", pieces},
+                     {"rows", terms, true}},
+                    {"For each epsilon of the range there is a finger with a simple surface, and these form "
+                     "one "
+                     "continuous curve with no fold.",
+                     "On each piece, lambda is within the radius of a Chebyshev series in epsilon. JSON and "
+                     "CSV "
+                     "give its coefficients.",
+                     fmt::format("So they all lie on one branch. That its number is {} is a label from "
+                                 "continuation, and is not proved.",
+                                 branch)}},
+            .certificate = certificate,
+            .is_certificate_written = true};
 }
 
 Outcome prove_merging(const Arguments& arguments) {

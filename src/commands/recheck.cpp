@@ -29,7 +29,7 @@ Command recheck_command() {
             "Prove a saved certificate or table again",
             "recheck point.csv --sample 5",
             {{"FILE", "FILE", "A certificate, or a table in CSV or JSON", Parameter::Use::required},
-             {"sample", "N", "Take only N evenly spaced cases"}},
+             {"sample", "N", "Take only N evenly spaced cases, or pieces of a branch"}},
             run_recheck,
             {"text", "json", "csv"},
             {"digits"}};

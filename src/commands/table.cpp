@@ -24,7 +24,8 @@ oracle::TableRequest request_of(const Arguments& arguments) {
             .branch = arguments.optional_text("branch"),
             .prove = arguments.has("prove"),
             .sigma_far = arguments.optional_text("sigma_far"),
-            .parity = arguments.optional_text("parity")};
+            .parity = arguments.optional_text("parity"),
+            .afresh = arguments.has("afresh")};
 }
 
 Outcome run_table(const Arguments& arguments) {
@@ -65,6 +66,7 @@ Command table_command() {
                  {"xi", "LIST", "Points on the surface, for profile and shape"},
                  {"model", "M", "derived (default), published, both of these, or full"},
                  {"prove", "", "With select and --model full: prove each width (3 rows by default)"},
+                 afresh_parameter(),
                  {"cases", "FILE", "Take the inputs from the rows of a file, in place of a grid"},
                  {"count", "N", "Rows for each case of select, folds, stability or terms"},
                  {"values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},

@@ -28,8 +28,7 @@ Approximation rounded_terms(const std::vector<verify::PoleTerms>& terms, long pl
 }
 
 Rational rounded_number(const std::string& text, long places) {
-    const Rational unit = pow(Rational(10), places);
-    return floor(Rational::parse(text) * unit + Rational(1, 2)) / unit;
+    return rounded_to(Rational::parse(text), places);
 }
 
 std::string stored_text(const std::vector<verify::PoleTerms>& series, long places) {
@@ -190,6 +189,11 @@ Forecast::Forecast(const Wedge& wedge, const Solution& rough)
     : rate(wedge.alpha().to_double() * (1 - rough.lambda.to_double())),
       sides(wedge.is_channel() ? 0 : -std::log10(rate)),
       inverse(2 + 0.9 / rough.epsilon.to_double() + 3.5 * sides) {}
+
+Rational rounded_to(const Rational& value, long places) {
+    const Rational unit = pow(Rational(10), places);
+    return floor(value * unit + Rational(1, 2)) / unit;
+}
 
 Rational between(const Bound& bound, const Rational& least, const Rational& most) {
     const Rational value = Real(bound).interval().lower;

@@ -38,6 +38,7 @@ struct Forecast {
 };
 
 inline double digits_of(const Bound& error) { return -error.log2() * 0.30103; }
+Rational rounded_to(const Rational& value, long places);
 /// The shortest decimal between the bound times each factor.
 Rational between(const Bound& bound, const Rational& least, const Rational& most);
 

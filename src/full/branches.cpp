@@ -1,8 +1,6 @@
 // Cuts a branch into pieces, and makes for each an approximation that is good enough for its proof.
-#include <fingerproof/oracle/branches.hpp>
-#include <fingerproof/verify/least_squares.hpp>
-
 #include "full/approximations.hpp"
+#include "full/branch_claims.hpp"
 #include "rigor/arithmetic.hpp"
 #include "rigor/require.hpp"
 
@@ -17,26 +15,6 @@ using existence::branch::PieceTheorem;
 using existence::branch::Polynomial;
 using existence::branch::Stretch;
 using full::between, full::digits_of, full::giving_reason;
-
-constexpr long most_pieces = 100;
-/// Enough for every claim about a piece.
-constexpr long claim_bits = 512;
-
-std::unique_ptr<existence::branch::Problem> problem_of(const Wedge& wedge, std::string_view approximation,
-                                                       const Stretch& stretch) {
-    const auto& [lower, upper] = stretch.range;
-    if (!(0 < lower && lower < upper) || (stretch.holds_width && (upper >= 1 || wedge.is_channel()))) {
-        throw InvalidInput(stretch.holds_width ? "the widths of a fold must rise within (0, 1), in a wedge"
-                                               : "a piece's epsilon must be positive, and rise");
-    }
-    return wedge.is_channel() ? existence::branch::channel_problem(approximation, stretch.range)
-                              : existence::branch::wedge_problem(wedge, approximation, stretch);
-}
-
-PieceTheorem theorem_of(const Wedge& wedge, std::string_view approximation, const Stretch& stretch,
-                        const Options& options) {
-    return prove_piece(*problem_of(wedge, approximation, stretch), stretch, verify::least_squares, options);
-}
 
 /// The digits to ask of the solver, for a residual with these.
 long accuracy_for(const Wedge& wedge, const Stretch& stretch, long number, double goal, long places,
@@ -78,23 +56,13 @@ std::pair<std::string, PieceTheorem> prove_stretch(const Wedge& wedge, const Str
     throw rigor::Unproved("the solver does not make the residual small enough");
 }
 
-/// From 1 - lambda.
-Polynomial width_from(Polynomial gap) {
-    for (Real& term : gap.terms) {
-        term = -term;
-    }
-    gap.terms[0] += 1;
-    return gap;
-}
-
 /// The claims leave some room, so that they can be proved on any machine.
 ProvedPiece piece_of(const Interval& range, std::string text, const PieceTheorem& theorem, long places) {
     const WorkingPrecision precision(claim_bits);
     const Polynomial width = width_from(theorem.quantity);
-    const Rational unit = pow(Rational(10), places);
     std::vector<Rational> series;
     for (const Real& term : width.terms) {
-        series.push_back(floor(term.interval().lower * unit + Rational(1, 2)) / unit);
+        series.push_back(full::rounded_to(term.interval().lower, places));
     }
     while (series.size() > 1 && series.back() == 0) {
         series.pop_back();
@@ -182,6 +150,8 @@ private:
         auto [text, theorem] =
             prove_stretch(wedge_, {range}, branch_, digits, {wedge_, rough_at(range.lower)}, options_);
         ProvedPiece piece = piece_of(range, std::move(text), theorem, std::lround(std::ceil(digits)));
+        rigor::prove(piece.existence_radius <= piece.uniqueness_radius && has_digits(piece, options_.digits),
+                     "the radii leave too little room, or the width does not reach its digits");
         if (log_.record) {
             log_.record(piece);
         }
@@ -196,73 +166,7 @@ private:
     double fold_ = 0;
 };
 
-// The finger at the end of one piece lies within the radius of uniqueness of the next.
-void prove_joins(const Wedge& wedge, const std::vector<ProvedPiece>& pieces, const Options& options) {
-    rigor::require_range("the number of pieces", std::ssize(pieces), 1, most_pieces);
-    for (std::size_t k = 1; k < pieces.size(); ++k) {
-        rigor::prove(pieces[k - 1].epsilon.upper == pieces[k].epsilon.lower,
-                     fmt::format("piece {} does not start where piece {} ends", k + 1, k));
-    }
-    rigor::parallel_for(options, "joins", pieces.size() - 1, [&](std::size_t k) {
-        const ProvedPiece& lower = pieces[k];
-        const ProvedPiece& upper = pieces[k + 1];
-        const Bound gap =
-            wedge.is_channel()
-                ? existence::branch::channel_gap(lower.approximation, upper.approximation,
-                                                 upper.epsilon.lower, options)
-                : existence::branch::wedge_gap(lower.approximation, upper.approximation, options);
-        rigor::prove(gap + upper_abs(Real(lower.existence_radius)) <=
-                         lower_abs(Real(upper.uniqueness_radius)),
-                     fmt::format("pieces {} and {} are not proved to join: their approximations are {:.3g} "
-                                 "apart, with the radii {:.2g} and {:.2g}",
-                                 k + 1, k + 2, gap.to_double(), lower.existence_radius.to_double(),
-                                 upper.uniqueness_radius.to_double()));
-    });
-}
-
-void prove_claims_of(const Wedge& wedge, const ProvedPiece& piece, const Options& options) {
-    const auto [radii, bounds, gap] = theorem_of(wedge, piece.approximation, {piece.epsilon}, options);
-    const WorkingPrecision precision(claim_bits);
-    const auto exact = [](const Bound& bound) { return Real(bound).interval().lower; };
-    rigor::prove(
-        exact(radii.existence) <= piece.existence_radius &&
-            piece.existence_radius <= piece.uniqueness_radius &&
-            piece.uniqueness_radius <= exact(radii.uniqueness),
-        fmt::format("the radii are not proved: existence holds within {:.2g}, and uniqueness within {:.2g}",
-                    radii.existence.to_double(), radii.uniqueness.to_double()));
-    const Bound distance = width_from(gap).distance_to(piece.lambda);
-    rigor::prove(
-        exact(distance) <= piece.radius,
-        fmt::format("the width is only proved to be within {:.2g} of its series", distance.to_double()));
-}
-
-ProvedFold fold_of(const Interval& widths, std::string approximation, const Polynomial& inverse_square) {
-    const WorkingPrecision precision(claim_bits);
-    const auto [value, place] = peak_of(inverse_square);
-    const auto epsilon_of = [](const Real& quantity) { return 1 / sqrt(quantity); };
-    const Real least = epsilon_of(value);
-    const Real ends =
-        epsilon_of(hull(inverse_square.at(-1), inverse_square.at(1)).widened(inverse_square.error));
-    rigor::prove((ends - least).is_positive(),
-                 "epsilon is not proved to be greater at the ends of the piece");
-    return {least, Real(widths.middle()) + Real(widths.width() / 2) * place, ends.interval().lower, widths,
-            std::move(approximation)};
-}
-
 } // namespace
-
-Real ProvedBranch::lambda_at(const Rational& epsilon) const {
-    for (const auto& [range, series, radius, first, second, text] : pieces) {
-        if (range.lower <= epsilon && epsilon <= range.upper && range.width() > 0 && !series.empty()) {
-            // The recurrence loses up to 1.3 bits a term.
-            const WorkingPrecision precision(WorkingPrecision::bits() + 2 * std::ssize(series));
-            const Polynomial width{std::vector<Real>(series.begin(), series.end()), {}};
-            const Real s((epsilon - range.middle()) * 2 / range.width());
-            return width.at(s).widened(upper_abs(Real(radius)));
-        }
-    }
-    throw InvalidInput("epsilon = " + rigor::brief(epsilon) + " lies outside the proved branch");
-}
 
 ProvedBranch prove_branch(const Wedge& wedge, const Interval& epsilon, long branch, const Options& options,
                           const BranchLog& log) {
@@ -281,20 +185,6 @@ ProvedBranch prove_branch(const Wedge& wedge, const Interval& epsilon, long bran
         }
         prove_joins(wedge, whole.pieces, options);
         return whole;
-    });
-}
-
-void confirm_branch(const Wedge& wedge, const ProvedBranch& branch, const Options& options) {
-    const auto scope = rigor::start(options);
-    giving_reason([&] {
-        prove_joins(wedge, branch.pieces, options);
-        rigor::parallel_for(options, "pieces", branch.pieces.size(), [&](std::size_t k) {
-            try {
-                prove_claims_of(wedge, branch.pieces[k], options);
-            } catch (const rigor::Unproved& reason) {
-                throw rigor::Unproved(fmt::format("on piece {}, {}", k + 1, reason.what()));
-            }
-        });
     });
 }
 
@@ -319,15 +209,6 @@ ProvedFold prove_fold(const Wedge& wedge, long pair, const Options& options) {
         const Rational rise = fold.epsilon_max - fold.epsilon.interval().upper;
         fold.epsilon_max = shortest_decimal({fold.epsilon_max - rise / 5, fold.epsilon_max - rise / 10});
         return fold;
-    });
-}
-
-ProvedFold prove_fold_near(const Wedge& wedge, const Interval& widths, std::string_view approximation,
-                           const Options& options) {
-    const auto scope = rigor::start(options);
-    return giving_reason([&] {
-        return fold_of(widths, std::string(approximation),
-                       theorem_of(wedge, approximation, {widths, true}, options).quantity);
     });
 }
 

@@ -1,4 +1,5 @@
 #include <fingerproof/constant.hpp>
+#include <fingerproof/oracle/branches.hpp>
 
 #include "plot/figures.hpp"
 
@@ -62,6 +63,35 @@ Plot plot_branches(const Wedge& wedge, const full::Branches& branches, bool epsi
         series.label = series.label == to_string(any) ? "full problem" : series.label;
     }
     return plot;
+}
+
+void mark_proved(Plot& plot, const Wedge& wedge, long branches, const Interval& range, bool epsilon_squared) {
+    constexpr long steps = 100;
+    const auto place = [&](double epsilon, const Real& lambda) {
+        return PlotPoint(epsilon_squared ? epsilon * epsilon : epsilon, lambda.to_double());
+    };
+    for (long number = 1; number <= branches; ++number) {
+        if (const oracle::ProvedBranch* branch = oracle::shipped_branch(wedge, number)) {
+            const Interval shown{std::max(range.lower, branch->pieces.front().epsilon.lower),
+                                 std::min(range.upper, branch->pieces.back().epsilon.upper)};
+            Series band{"proved", {}, Colour::green, Stroke::band};
+            for (long k = 0; k <= steps && shown.lower < shown.upper; ++k) {
+                const Rational epsilon = shown.lower + shown.width() * k / steps;
+                band.points.push_back(place(epsilon.to_double(), branch->lambda_at(epsilon)));
+            }
+            if (!band.points.empty()) {
+                plot.series.push_back(std::move(band));
+            }
+        }
+    }
+    if (const oracle::ProvedFold* fold = oracle::shipped_fold(wedge, 1);
+        fold != nullptr && is_inside(fold->epsilon, range)) {
+        plot.series.push_back({"proved fold",
+                               {place(fold->epsilon.to_double(), fold->lambda)},
+                               Colour::green,
+                               Stroke::none,
+                               Marker::square});
+    }
 }
 
 Plot plot_limits(const std::vector<Wedge>& wedges, const std::vector<std::optional<LimitingWidth>>& limits) {

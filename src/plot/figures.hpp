@@ -34,6 +34,8 @@ Plot plot_tracks(const std::vector<Wedge>& wedges, const std::vector<Rational>& 
 // Against a parameter or an index.
 Plot plot_diagram(const Wedge& wedge, const Diagram& diagram, bool epsilon_squared);
 Plot plot_branches(const Wedge& wedge, const full::Branches& branches, bool epsilon_squared);
+/// Marks what the shipped certificates prove of the first branches, within a range of epsilon.
+void mark_proved(Plot& plot, const Wedge& wedge, long branches, const Interval& range, bool epsilon_squared);
 Plot plot_limits(const std::vector<Wedge>& wedges, const std::vector<std::optional<LimitingWidth>>& limits);
 /// How fast b_n, and its corrected forms, approach L.
 Plot plot_convergence(const std::vector<Rational>& A, const std::vector<Rational>& expansion);

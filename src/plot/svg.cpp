@@ -82,7 +82,7 @@ bool is_finite(PlotPoint point) { return std::isfinite(point.real()) && std::isf
 
 /// A point that is not finite breaks the line.
 std::string line_through(const Series& series, const std::vector<PlotPoint>& points) {
-    constexpr std::array dashes{"none", "none", "7 4", "1.5 3.5"};
+    constexpr std::array dashes{"none", "none", "7 4", "1.5 3.5", "none"};
     std::string path;
     bool pen_down = false;
     for (const PlotPoint& point : points) {
@@ -95,6 +95,11 @@ std::string line_through(const Series& series, const std::vector<PlotPoint>& poi
         return "";
     }
     const std::string_view colour = code_of(series.colour);
+    if (series.stroke == Stroke::band) {
+        return fmt::format(R"(<path d="{}" fill="none" stroke="{}" stroke-width="8" stroke-opacity="0.35"/>)"
+                           "\n",
+                           path, colour);
+    }
     return fmt::format(
         R"(<path d="{}" fill="{}" fill-opacity="0.15" stroke="{}" stroke-width="{}" stroke-dasharray="{}" )"
         R"(stroke-linejoin="round"/>)"

@@ -67,4 +67,10 @@ ProvedFold prove_fold(const Wedge& wedge, long pair, const Options& options = {}
 ProvedFold prove_fold_near(const Wedge& wedge, const Interval& widths, std::string_view approximation,
                            const Options& options = {});
 
+/// The claims of a certificate in reference_data/branches, without the approximations. Null if there is none:
+/// they are of the channel's branches 1 to 3.
+const ProvedBranch* shipped_branch(const Wedge& wedge, long branch);
+/// The same for fold 1 at 20 and 40 degrees.
+const ProvedFold* shipped_fold(const Wedge& wedge, long pair);
+
 } // namespace fingerproof::oracle

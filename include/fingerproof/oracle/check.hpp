@@ -48,6 +48,8 @@ struct CheckOptions {
     std::string resolution = {};
     /// A case fails if its observed order is lower.
     std::optional<Rational> min_order = {};
+    /// With `prove`: whether to prove even the widths that a shipped branch holds.
+    bool afresh = false;
 };
 
 /// What became of one cell.
@@ -90,6 +92,8 @@ struct CheckedCell {
     /// An error up to this size may be only the rounding of the cell or of the reference.
     double rounding = 0;
     std::string_view index_name = "branch"; ///< what `branch` numbers
+    /// Whether its reference was read from a shipped branch, and not proved afresh.
+    bool by_shipped = false;
 
     /// Whether the cell held anything that was held to the tolerance.
     [[nodiscard]] bool is_checked() const { return verdict == Verdict::match || fails(); }

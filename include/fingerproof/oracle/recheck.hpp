@@ -41,8 +41,8 @@ struct Recheck {
     [[nodiscard]] std::string render(ReportFormat format = ReportFormat::text) const;
 };
 
-/// Examines `sample` evenly spaced cases, or all if that is 0. The digits are the file's own. A false claim
-/// is a fault in the result; a malformed file throws InvalidInput.
+/// Examines `sample` evenly spaced cases, or pieces of a branch, or all if that is 0. The digits are the
+/// file's own. A false claim is a fault in the result; a malformed file throws InvalidInput.
 Recheck recheck(std::string_view bytes, long sample = 0, const Options& options = {});
 /// The same for a file.
 Recheck recheck_file(const std::filesystem::path& path, long sample = 0, const Options& options = {});

@@ -52,6 +52,8 @@ struct TableRequest {
     std::optional<std::string> sigma_far = {};
     /// For `stability`: `even`, `odd`, or `both`, which is the default.
     std::optional<std::string> parity = {};
+    /// With `prove`: whether to prove even the widths that a shipped branch holds, as the kind `prove` does.
+    bool afresh = false;
 };
 
 /// Every count-th case of a table.

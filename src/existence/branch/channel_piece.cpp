@@ -36,7 +36,7 @@ public:
 
     Survey survey(const std::vector<Blend>& strips, const Options& options) override {
         const WorkingPrecision precision(bits_for(rough_places));
-        Survey all{{}, Bound::power_of_two(-6), {}};
+        Survey all{{}, ball_radius(), {}};
         far_.clear();
         derivatives_.clear();
         for (auto& [L, Z, slope] :

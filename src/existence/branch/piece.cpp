@@ -9,8 +9,6 @@
 namespace fingerproof::existence::branch {
 namespace {
 
-constexpr std::size_t most_nodes = 200;
-
 /// The parameter of the ellipse in which the terms from the first on sum to about this.
 double ellipse_for(const std::vector<double>& sizes, double total) {
     const auto sum_at = [&](double rho) {
@@ -101,7 +99,12 @@ public:
         // The end of the piece shows at once if the degree is too low, and about how great the solutions are.
         const Inversion end = measure(4 * degree + 3, 4 * degree + 4);
         (void)problem_.inverse({end.miss * 2, end.size});
-        const std::size_t count = std::max(miss_for(end.size * 3).second * 3 / 2, degree) + 1;
+        // The smaller the miss at the nodes, the fewer of them are needed beyond the degree.
+        const auto [analyticity, least] = miss_for(end.size * 3);
+        std::size_t count = std::max(least, degree * 3 / 2) + 1;
+        while (2 * count <= 3 * least && supremum(end.miss * 2, count, analyticity) > Bound(0.25)) {
+            ++count;
+        }
         (void)nodes_of(count, "the inverse");
         Inversion greatest;
         for (const Inversion& one : rigor::parallel_map(options_, "the inverses", count,
@@ -123,7 +126,7 @@ private:
     }
 
     [[nodiscard]] std::vector<Blend> nodes_of(std::size_t count, std::string_view purpose) const {
-        rigor::prove(count <= most_nodes,
+        rigor::prove(static_cast<long>(count) <= most_nodes,
                      fmt::format("{} would need {} nodes on a piece, and the limit is {}", purpose, count,
                                  most_nodes));
         std::vector<Blend> all;
@@ -187,7 +190,7 @@ Bound rough_residual(const Problem& problem, const Options& options) {
 PieceTheorem prove_piece(Problem& problem, const Stretch& stretch, const LeastSquares& solve,
                          const Options& options) {
     // A node's radius grows by 1.3 bits for each degree.
-    const WorkingPrecision precision(bits_for(problem.places()) + 2 * static_cast<long>(most_nodes));
+    const WorkingPrecision precision(bits_for(problem.places()) + 2 * most_nodes);
     Prover prover(problem, solve, options);
     const auto [Z, ball, slope] = prover.survey(stretch);
     prover.find_ellipses();

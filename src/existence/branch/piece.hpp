@@ -16,6 +16,8 @@ struct Stretch {
 
 /// The surfaces and the slope of a piece's quantity are proved within this distance of the approximation.
 inline Bound greatest_radius() { return Bound::power_of_two(-30); }
+/// The most Chebyshev nodes on a piece, and so the most terms of its quantity.
+inline constexpr long most_nodes = 200;
 /// The places of the covers that only the inverse needs.
 inline constexpr long rough_places = 20;
 

@@ -5,6 +5,9 @@
 
 namespace fingerproof::existence::channel {
 
+/// Z is bounded within this distance of the approximation.
+inline Bound ball_radius() { return Bound::power_of_two(-6); }
+
 /// |M h| and |h'| are nowhere more than this times the norm of h.
 Bound pointwise_constant(const Real& tau);
 

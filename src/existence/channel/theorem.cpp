@@ -22,7 +22,7 @@ Finger::Finger(const Approximation& approximation, const SurfaceTension& tension
         cover_.excess = 1 / speed_ratio - 1;
     }
     L_ = linearisation_of(cover_, is_a_sigma(tension.parameter()));
-    const Bound ball = Bound::power_of_two(-6);
+    const Bound ball = ball_radius();
     bounds_ = {cover_.residual(), {}, lipschitz_constant(L_, greatest_stretch(cover_), ball), ball};
 }
 

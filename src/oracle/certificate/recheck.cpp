@@ -51,8 +51,8 @@ std::vector<Batch> batches_of(const Batch& cases) {
     return batches;
 }
 
-void describe(const Case& claims, long version, Recheck& result) {
-    const auto [claim, unclaimed] = claims.kind->statement(claims, version);
+void describe(const Case& claims, const Judgement& judgement, long version, Recheck& result) {
+    const auto [claim, unclaimed] = judgement.statement.value_or(claims.kind->statement(claims, version));
     const std::string inputs = inputs_text(claims);
     result.proved.push_back({claims.number, inputs.empty() ? claim : inputs + ": " + claim});
     if (unclaimed) {
@@ -99,21 +99,21 @@ Recheck prove_claims(const Claims& claims, long sample, const Options& options) 
     if (!result.passed()) {
         return result;
     }
-    result.cases = sample == 0 ? std::ssize(claiming) : std::min(sample, std::ssize(claiming));
     Batch chosen;
-    for (long k = 0; k < result.cases; ++k) {
-        chosen.push_back(
-            claiming[static_cast<std::size_t>((2 * k + 1) * std::ssize(claiming) / (2 * result.cases))]);
+    for (const std::size_t position : evenly_spaced(std::ssize(claiming), sample)) {
+        chosen.push_back(claiming[position]);
     }
+    result.cases = std::ssize(chosen);
     if (chosen.size() < claiming.size()) {
         result.unclaimed.push_back({0, fmt::format("{} cases lie outside the sample, and were not examined",
                                                    claiming.size() - chosen.size())});
     }
 
     const std::vector<Batch> batches = batches_of(chosen);
-    const auto judgements = rigor::parallel_map(options, "cases", batches.size(), [&](std::size_t b) {
-        return judge(batches[b], claims.promise, options);
-    });
+    Promise promise = claims.promise;
+    promise.sample = sample;
+    const auto judgements = rigor::parallel_map(
+        options, "cases", batches.size(), [&](std::size_t b) { return judge(batches[b], promise, options); });
     for (std::size_t b = 0; b < batches.size(); ++b) {
         for (std::size_t k = 0; k < batches[b].size(); ++k) {
             const bool is_estimate = batches[b][k]->kind->estimates(batches[b][k]->inputs);
@@ -124,7 +124,7 @@ Recheck prove_claims(const Claims& claims, long sample, const Options& options) 
             if (judgements[b][k].faults.empty() && is_estimate) {
                 result.confirmed.push_back({batches[b][k]->number, inputs_text(*batches[b][k])});
             } else if (judgements[b][k].faults.empty()) {
-                describe(*batches[b][k], claims.promise.version, result);
+                describe(*batches[b][k], judgements[b][k], promise.version, result);
             }
         }
     }

@@ -103,6 +103,7 @@ public:
 
     CheckResult run() {
         result_.cases = std::ssize(groups_) + curves_.size();
+        start_runs();
         rigor::parallel_for(options_, "cases", groups_.size(), [&](std::size_t g) { decide(groups_[g]); });
         curves_.judge(sources_, options_, result_);
         measure_convergence(sources_, result_);
@@ -192,11 +193,6 @@ private:
             if (is_new) {
                 const Kind* reference =
                     reading(layout->place(*row), [&] { return &reference_for(kind, inputs, extent); });
-                std::unique_ptr<Run>& run = runs_[reference];
-                if (!run) {
-                    run = reference->start();
-                }
-                run->expect(inputs, extent);
                 groups_.push_back({&kind, reference, inputs, extent, {}, position});
             }
             Group& group = groups_[last_group_ = entry->second];
@@ -261,21 +257,46 @@ private:
                             : 0;
     }
 
-    void decide(const Group& group) {
-        // Estimates are dearer, and their radius is already ten times less than is promised.
+    // Estimates are dearer, and their radius is already ten times less than is promised.
+    static long spare_digits(const Group& group) { return group.inputs.is_full() ? 2 : 4; }
+
+    /// Those with which a group is first judged.
+    [[nodiscard]] long needed_digits(const Group& group) const {
         const long fewest = group.inputs.is_full() ? 6 : 16;
-        const long spare = group.inputs.is_full() ? 2 : 4;
-        const long most = group.reference->most_digits(group.inputs);
         // An order needs errors that may be far below the tolerance.
         const long for_order = result_.how.resolution.empty() ? 0 : std::min(group.longest, 14L);
-        const long needed = std::max(
-            fewest, spare + std::max(for_order, result_.how.as_printed ? group.longest : tolerance_digits()));
-        const long tie = std::max(needed, group.longest + spare) + digits_for_a_tie;
+        return std::max(fewest,
+                        spare_digits(group) +
+                            std::max(for_order, result_.how.as_printed ? group.longest : tolerance_digits()));
+    }
+
+    void start_runs() {
+        std::map<const Kind*, std::vector<long>> digits;
+        for (Group& group : groups_) {
+            group.extent.wants_sides = group.has_other;
+            group.extent.wants_central = group.has_central;
+            group.extent.reads_shipped = !result_.how.afresh;
+            std::unique_ptr<Run>& run = runs_[group.reference];
+            if (!run) {
+                run = group.reference->start();
+            }
+            run->expect(group.inputs, group.extent);
+            digits[group.reference].push_back(
+                std::min(needed_digits(group), group.reference->most_digits(group.inputs)));
+        }
+        for (auto& [kind, all] : digits) {
+            std::sort(all.begin(), all.end());
+            runs_.at(kind)->prepare(options_.with_digits(all[all.size() * 9 / 10]));
+        }
+    }
+
+    void decide(const Group& group) {
+        const long most = group.reference->most_digits(group.inputs);
+        const long needed = needed_digits(group);
+        const long tie = std::max(needed, group.longest + spare_digits(group)) + digits_for_a_tie;
         at_place(sources_[group.furthest], [&] {
             const Evaluator evaluate = runs_.at(group.reference)->take(group.inputs, group.extent, options_);
             Extent extent = group.extent;
-            extent.wants_sides = group.has_other;
-            extent.wants_central = group.has_central;
             // A wrong width is told from the nearest finger by few digits.
             constexpr long rough = 3;
             if (extent.near && group.inputs.is_full() && !proves(group.inputs) &&
@@ -333,6 +354,7 @@ private:
             cell.model = group.inputs.model ? to_string(*group.inputs.model) : "";
             // That a branch is missing is only ever found by continuation.
             cell.by_estimate = group.inputs.is_full() && (!proves(group.inputs) || entry == nullptr);
+            cell.by_shipped = entry != nullptr && is_shipped(entry->witnesses);
             decided = judge(cell, sources_[position], columns, *given, truth, round) && decided;
         }
         return decided;
@@ -408,6 +430,9 @@ CheckResult check(const Sheet& sheet, const CheckOptions& how, const Options& op
     const auto scope = rigor::start(options);
     if (parse_model(how.model) == WidthModel::published && how.prove) {
         throw InvalidInput("a proof is of the full problem, so the model cannot be published");
+    }
+    if (how.afresh && !how.prove) {
+        throw InvalidInput(spelled("<afresh> needs <prove>"));
     }
     rigor::require_range("rtol", how.tolerance.relative, 0, 1);
     rigor::require_range("atol", how.tolerance.absolute, 0, 1000000);

@@ -44,6 +44,9 @@ Record record_of(const CheckResult& result, const CheckedRow& row, bool with_giv
     if (!cell.model.empty()) {
         record.push_back({"model", std::string(cell.model)});
     }
+    if (result.how.prove && cell.model == "full" && !cell.by_estimate) {
+        record.push_back({"proof", cell.by_shipped ? "shipped" : "afresh"});
+    }
     if (with_given) {
         record.push_back({"given", quote(cell.evidence->given)});
     }
@@ -68,6 +71,7 @@ struct Totals {
     long by_solution = 0;
     long by_existence = 0;
     long by_asymptotics = 0;
+    long by_shipped = 0;
     float least_digits = 0;
 
     void add(const CheckedCell& cell) {
@@ -79,6 +83,7 @@ struct Totals {
         by_solution += cell.by_estimate && cell.model == "full" ? 1 : 0;
         by_existence += cell.model == "full" && !cell.by_estimate ? 1 : 0;
         by_asymptotics += !cell.model.empty() && cell.model != "full" ? 1 : 0;
+        by_shipped += cell.by_shipped ? 1 : 0;
         blank += cell.verdict <= Verdict::blank ? 1 : 0;
     }
 };
@@ -102,6 +107,12 @@ void add_totals(Report& report, const CheckResult& result) {
         report.notes.emplace_back(
             "Where the model is full and the reference is certified, the finger is proved to "
             "exist. Its branch number is a label from continuation.");
+    }
+    if (all.by_shipped > 0) {
+        report.notes.push_back(
+            counted(static_cast<std::size_t>(all.by_shipped), "reference was", "references were") +
+            spelled(" read from the proved branches that are shipped with the program. Give <afresh> to "
+                    "prove each again."));
     }
     if (result.how.prove && all.by_asymptotics > 0) {
         report.notes.emplace_back(
@@ -220,6 +231,9 @@ Record settings_of(const CheckResult& result) {
     }
     if (how.prove) {
         settings.push_back({"prove", "yes"});
+    }
+    if (how.afresh) {
+        settings.push_back({"afresh", "yes"});
     }
     if (how.strict) {
         settings.push_back({"strict", "yes"});

@@ -40,6 +40,15 @@ void Claims::add_case(long number, const Kind& of_kind, const Texts& inputs) {
     }
 }
 
+std::vector<std::size_t> evenly_spaced(long count, long sample) {
+    const long taken = sample == 0 ? count : std::min(sample, count);
+    std::vector<std::size_t> positions;
+    for (long k = 0; k < taken; ++k) {
+        positions.push_back(static_cast<std::size_t>((2 * k + 1) * count / (2 * taken)));
+    }
+    return positions;
+}
+
 std::string counted(std::size_t count, const std::string& one, const std::string& several) {
     return fmt::format("{} {}", count, count == 1 ? one : several);
 }

@@ -49,6 +49,9 @@ struct Promise {
     std::vector<Quantity> results = {};
     /// Whether a root comes with the surface tension in the other parameters, if `results` is empty.
     bool has_tensions = false;
+    /// Not of the header: the size of the sample that is examined, or 0 for all. A branch takes so many
+    /// pieces.
+    long sample = 0;
 };
 
 struct Claims {
@@ -63,19 +66,24 @@ struct Claims {
     void add_case(long number, const Kind& of_kind, const Texts& inputs);
 };
 
+/// What a case that has been proved claims, in words, and what it leaves open.
+struct Statement {
+    std::string claim;
+    std::optional<std::string> unclaimed = {};
+};
+
 struct Judgement {
     /// Real balls that are proved to hold their true values.
     long balls = 0;
     std::vector<std::string> faults = {};
     /// Whether a fault may be due only to too few digits.
     bool undecided = false;
+    /// In place of the kind's own, if only a sample of the case was examined.
+    std::optional<Statement> statement = {};
 };
 
-/// What a case that has been proved claims, in words, and what it leaves open.
-struct Statement {
-    std::string claim;
-    std::optional<std::string> unclaimed = {};
-};
+/// The positions of `sample` evenly spaced things among `count`. A sample of 0 takes all.
+std::vector<std::size_t> evenly_spaced(long count, long sample);
 
 /// `1 root` or `3 roots`.
 std::string counted(std::size_t count, const std::string& one, const std::string& several);

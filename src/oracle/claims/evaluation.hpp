@@ -43,6 +43,8 @@ struct Extent {
     /// Whether the results that need singularities 1 and 2 are wanted, and those that need C.
     bool wants_sides = true;
     bool wants_central = true;
+    /// Whether a proved width may be read from a shipped branch.
+    bool reads_shipped = false;
 };
 
 /// One row of results.
@@ -54,6 +56,14 @@ struct Entry {
     /// The digits to print, where more are needed than were asked for.
     long digits = 0;
 };
+
+/// How the witness of a finger starts if it names a shipped piece, in place of an approximation.
+inline constexpr std::string_view shipped_mark = "shipped branch ";
+
+inline bool is_shipped(const Texts& witnesses) {
+    const auto found = witnesses.find("approximation");
+    return found != witnesses.end() && found->second.starts_with(shipped_mark);
+}
 
 /// The results of one case.
 struct Evaluation {

@@ -116,7 +116,7 @@ std::vector<Judgement> Kind::judge_proofs(std::span<const Case* const> batch, co
                                           const Options& options) const {
     std::vector<Judgement> judgements;
     for (const Case* claims : batch) {
-        judgements.push_back(judge_entries(*claims, promise, options));
+        judgements.push_back(judge_proof(*claims, promise, options));
     }
     return judgements;
 }
@@ -125,7 +125,7 @@ std::vector<Entry> Kind::prove(const Case& claims, const Promise& promise, const
     return evaluate(claims.inputs, {promise.count.value_or(std::ssize(claims.items))}, options).entries;
 }
 
-Judgement Kind::judge_entries(const Case& claims, const Promise& promise, const Options& options) const {
+Judgement Kind::judge_proof(const Case& claims, const Promise& promise, const Options& options) const {
     if (closing_claim.empty() && claims.items.empty()) {
         throw InvalidInput("the case has no row");
     }

@@ -79,6 +79,9 @@ public:
 
     /// Announces a case, before any is taken.
     virtual void expect(const Inputs& /*inputs*/, const Extent& /*extent*/) {}
+    /// A check calls it once all are announced, with the digits that most need. Its cases may then do without
+    /// their witnesses.
+    virtual void prepare(const Options& /*options*/) {}
     /// At most once for each case that was announced. Several threads may call it at once.
     virtual Evaluator take(const Inputs& inputs, const Extent& extent, const Options& options);
 
@@ -157,9 +160,12 @@ public:
     [[nodiscard]] virtual Statement statement(const Case& claims, long version) const;
 
 protected:
-    /// By default it compares each case with what `prove` gives, at rising digits.
+    /// By default each case is judged alone, by the next.
     [[nodiscard]] virtual std::vector<Judgement>
     judge_proofs(std::span<const Case* const> batch, const Promise& promise, const Options& options) const;
+    /// By default it compares the case with what `prove` gives, at rising digits.
+    [[nodiscard]] virtual Judgement judge_proof(const Case& claims, const Promise& promise,
+                                                const Options& options) const;
     /// The entries that stand for the items of a case, proved from their witnesses. For a list, it also
     /// proves that there are no others. Files of format version 1 lack most witnesses, so for them what is
     /// missing is searched for. By default the case is evaluated, which needs no witness.
@@ -167,8 +173,6 @@ protected:
                                                    const Options& options) const;
 
 private:
-    [[nodiscard]] Judgement judge_entries(const Case& claims, const Promise& promise,
-                                          const Options& options) const;
     [[nodiscard]] std::vector<Judgement> confirm_estimates(std::span<const Case* const> batch,
                                                            const Promise& promise,
                                                            const Options& options) const;

@@ -1,8 +1,10 @@
 // Widths of the full problem, each with a proof that its finger exists.
+#include "full/shipped.hpp"
 #include "oracle/claims/certified.hpp"
 #include "oracle/claims/judge.hpp"
 #include "oracle/kinds/list.hpp"
 #include "oracle/kinds/quantities.hpp"
+#include "rigor/arithmetic.hpp"
 
 #include <fmt/format.h>
 
@@ -26,6 +28,73 @@ Entry entry_of(long branch, const Inputs& inputs, const ProvedFinger& finger, lo
             values_of(inputs.wedge.value(), inputs.tension.value(), finger, digits),
             {},
             {{"approximation", finger.approximation}}};
+}
+
+/// Its radii are those of its piece, and its witness names that.
+std::optional<ProvedFinger> read_shipped(const Inputs& inputs, long branch) {
+    const auto found = shipped_finger(inputs.wedge.value(), inputs.tension.value(), branch);
+    if (!found) {
+        return std::nullopt;
+    }
+    const ProvedPiece& piece = *found->piece;
+    return ProvedFinger{found->lambda,
+                        piece.existence_radius,
+                        piece.uniqueness_radius,
+                        fmt::format("{}{} from {} to {}", shipped_mark, branch, piece.epsilon.lower.str(),
+                                    piece.epsilon.upper.str()),
+                        {},
+                        {},
+                        {},
+                        found->lambda};
+}
+
+/// Nothing unless every value has the digits, with one to spare for printing.
+std::optional<Entry> shipped_entry(const Inputs& inputs, long branch, long digits) {
+    const std::optional<ProvedFinger> finger = read_shipped(inputs, branch);
+    if (!finger) {
+        return std::nullopt;
+    }
+    Entry entry = entry_of(branch, inputs, *finger, digits);
+    const auto suffices = [&](const Value& value) { return value.ball.re().has_digits(digits + 1); };
+    return std::all_of(entry.values.begin(), entry.values.end(), suffices) ? std::optional(std::move(entry))
+                                                                           : std::nullopt;
+}
+
+/// The branches that an extent asks for, if the shipped ones show which they are.
+std::optional<std::vector<long>> branches_in_shipped(const Inputs& inputs, const Extent& extent) {
+    const Wedge& wedge = inputs.wedge.value();
+    const SurfaceTension& tension = inputs.tension.value();
+    if (extent.near) {
+        const std::optional<long> nearest =
+            *extent.near > 0 ? nearest_shipped(wedge, tension, *extent.near) : std::nullopt;
+        return nearest ? std::optional(std::vector{*nearest}) : std::nullopt;
+    }
+    std::vector<long> branches;
+    for (long branch = std::max(extent.through, 1L); branch <= std::max(extent.through, extent.count);
+         ++branch) {
+        if (!shipped_finger(wedge, tension, branch)) {
+            return std::nullopt;
+        }
+        branches.push_back(branch);
+    }
+    return branches;
+}
+
+/// A width that was read from a shipped piece is proved afresh, and only its radii are taken from that piece.
+ProvedFinger finger_for(const Inputs& inputs, const Item& item, const Options& options) {
+    const std::string& approximation = witness(item.witnesses, "approximation");
+    if (!is_shipped(item.witnesses)) {
+        return prove_finger_near(inputs.wedge.value(), approximation, inputs.tension.value(), options);
+    }
+    std::optional<ProvedFinger> finger = read_shipped(inputs, item.index);
+    if (!finger || finger->approximation != approximation) {
+        throw InvalidInput(
+            fmt::format("branch {} of this case does not lie on {}", item.index, quote(approximation)));
+    }
+    const ProvedFinger fresh = prove_finger(*inputs.wedge, *inputs.tension, item.index, options);
+    finger->lambda = fresh.lambda;
+    finger->share = fresh.share;
+    return *finger;
 }
 
 /// The channel's branches are numbered in order of width. A wedge's may start late, and cross.
@@ -61,8 +130,7 @@ std::vector<Entry> prove_fingers(const Case& claims, const Promise& promise, con
     }
     std::vector<Entry> entries;
     for (const Item& item : claims.items) {
-        ProvedFinger finger =
-            prove_finger_near(wedge, witness(item.witnesses, "approximation"), tension, options);
+        ProvedFinger finger = finger_for(claims.inputs, item, options);
         const Rational first = radius_in(item, "existence_radius", finger.existence_radius);
         const Rational second = radius_in(item, "uniqueness_radius", finger.uniqueness_radius);
         if (first < finger.existence_radius || second > finger.uniqueness_radius || first > second) {
@@ -111,36 +179,49 @@ public:
     [[nodiscard]] Evaluation evaluate(const Inputs& values, const Extent& extent,
                                       const Options& options) const override {
         require_in_range(values);
-        const SurfaceTension& tension = values.tension.value();
+        // The shipped branches were proved with the fast kernels.
+        const bool reads = extent.reads_shipped && rigor::current_arithmetic() == Arithmetic::fast;
+        std::optional<std::vector<long>> branches =
+            reads ? branches_in_shipped(values, extent) : std::nullopt;
+        if (!branches) {
+            branches.emplace();
+            for (const Entry& rough :
+                 select_kind(parameter()).evaluate(values, extent, options.with_digits(4)).entries) {
+                branches->push_back(rough.index);
+            }
+        }
         Evaluation evaluation;
-        for (const Entry& rough :
-             select_kind(parameter()).evaluate(values, extent, options.with_digits(4)).entries) {
-            evaluation.entries.push_back(entry_of(rough.index, values,
-                                                  prove_finger(*values.wedge, tension, rough.index, options),
-                                                  options.digits));
+        for (const long branch : *branches) {
+            std::optional<Entry> entry = reads ? shipped_entry(values, branch, options.digits) : std::nullopt;
+            evaluation.entries.push_back(
+                entry
+                    ? std::move(*entry)
+                    : entry_of(branch, values, prove_finger(*values.wedge, *values.tension, branch, options),
+                               options.digits));
         }
         return evaluation;
     }
 
     [[nodiscard]] Statement statement(const Case& claims, long /*version*/) const override {
-        return {counted(claims.items.size(), "finger exists", "fingers exist") +
-                    ", with a simple surface, the width in its ball, and no other solution within the radius "
-                    "of uniqueness",
-                "the branch numbers, which are labels from continuation; any other finger"};
+        const std::string fingers = counted(claims.items.size(), "finger exists", "fingers exist");
+        const std::string labels = "the branch numbers, which are labels from continuation; any other finger";
+        if (std::any_of(claims.items.begin(), claims.items.end(),
+                        [](const Item& item) { return is_shipped(item.witnesses); })) {
+            return {fingers + ", with a simple surface and the width in its ball",
+                    "the radii that a shipped branch gave, which agree with its certificate; " + labels};
+        }
+        return {fingers + ", with a simple surface, the width in its ball, and no other solution within the "
+                          "radius of uniqueness",
+                labels};
     }
 
 protected:
     // More digits do not change what a stored approximation proves, so there is one attempt.
-    [[nodiscard]] std::vector<Judgement> judge_proofs(std::span<const Case* const> batch,
-                                                      const Promise& promise,
-                                                      const Options& options) const override {
+    [[nodiscard]] Judgement judge_proof(const Case& claims, const Promise& promise,
+                                        const Options& options) const override {
+        require_in_range(claims.inputs);
         const Options finer = options.with_digits(std::min(promise.digits + first_extra_digits, max_digits));
-        std::vector<Judgement> judgements;
-        for (const Case* claims : batch) {
-            require_in_range(claims->inputs);
-            judgements.push_back(compare_items(*claims, prove_fingers(*claims, promise, finer), promise));
-        }
-        return judgements;
+        return compare_items(claims, prove_fingers(claims, promise, finer), promise);
     }
 };
 

@@ -1,4 +1,5 @@
 // A whole branch of the full problem, as pieces that are proved to join.
+#include "full/branch_claims.hpp"
 #include "io/journal.hpp"
 #include "io/strings.hpp"
 #include "oracle/claims/certified.hpp"
@@ -8,6 +9,7 @@
 #include <fingerproof/version.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <atomic>
 
@@ -32,9 +34,9 @@ std::vector<std::string> texts_of(const ProvedPiece& piece) {
 }
 
 ProvedPiece piece_in(const std::vector<std::string>& texts) {
-    constexpr std::size_t most_terms = 200;
+    constexpr long most_terms = existence::branch::most_nodes;
     const std::vector<std::string_view> terms = io::split(texts.at(1), ",");
-    if (terms.empty() || terms.size() > most_terms) {
+    if (terms.empty() || std::ssize(terms) > most_terms) {
         throw InvalidInput(fmt::format("a piece's lambda must have from 1 to {} terms", most_terms));
     }
     std::vector<Rational> series(terms.size());
@@ -67,12 +69,7 @@ ProvedBranch branch_in(const Case& claims, const Promise& promise) {
         }
         texts.push_back(witness(item.witnesses, "approximation"));
         const ProvedPiece& piece = branch.pieces.emplace_back(piece_in(texts));
-        Rational least = 2 * piece.lambda[0] - piece.radius;
-        for (const Rational& term : piece.lambda) {
-            least = least - abs(term);
-        }
-        if (item.index != std::ssize(branch.pieces) ||
-            piece.radius * pow(Rational(10), promise.digits) > least) {
+        if (item.index != std::ssize(branch.pieces) || !has_digits(piece, promise.digits)) {
             throw InvalidInput(
                 fmt::format("piece {} is out of order, or does not have the digits promised", item.index));
         }
@@ -117,15 +114,27 @@ public:
     }
 
 protected:
-    [[nodiscard]] std::vector<Judgement> judge_proofs(std::span<const Case* const> batch,
-                                                      const Promise& promise,
-                                                      const Options& options) const override {
-        std::vector<Judgement> judgements;
-        for (const Case* claims : batch) {
-            confirm_branch(claims->inputs.wedge.value(), branch_in(*claims, promise), options);
-            judgements.push_back({std::ssize(claims->items)});
+    [[nodiscard]] Judgement judge_proof(const Case& claims, const Promise& promise,
+                                        const Options& options) const override {
+        const Wedge& wedge = claims.inputs.wedge.value();
+        const ProvedBranch branch = branch_in(claims, promise);
+        const std::vector<std::size_t> chosen = evenly_spaced(std::ssize(branch.pieces), promise.sample);
+        if (chosen.size() == branch.pieces.size()) {
+            confirm_branch(wedge, branch, options);
+            return {std::ssize(chosen)};
         }
-        return judgements;
+        confirm_pieces(wedge, branch, chosen, options);
+        std::vector<std::string> ranges;
+        ranges.reserve(chosen.size());
+        for (const std::size_t position : chosen) {
+            const auto& [lower, upper] = branch.pieces[position].epsilon;
+            ranges.push_back(fmt::format("from {} to {}", lower.str(), upper.str()));
+        }
+        return {
+            .balls = std::ssize(chosen),
+            .statement = Statement{
+                fmt::format("a curve of fingers with their widths, for epsilon {}", fmt::join(ranges, ", ")),
+                "the joins and the other pieces, which lie outside the sample; the number of the branch"}};
     }
 };
 

@@ -41,24 +41,18 @@ public:
     }
 
 protected:
-    [[nodiscard]] std::vector<Judgement> judge_proofs(std::span<const Case* const> batch,
-                                                      const Promise& promise,
-                                                      const Options& options) const override {
-        std::vector<Judgement> judgements;
-        for (const Case* claims : batch) {
-            const Item& item = claims->items.at(0);
-            const Rational claimed = Rational::parse(item.labels.at("epsilon_max"));
-            ProvedFold fold =
-                prove_fold_near(claims->inputs.wedge.value(), parse_interval(item.labels.at("widths")),
-                                witness(item.witnesses, "approximation"), options);
-            if (item.index < 1 || claimed > fold.epsilon_max || claimed <= fold.epsilon.interval().upper) {
-                throw InvalidInput(
-                    "two fingers are not proved up to epsilon_max, or the pair is not positive");
-            }
-            fold.epsilon_max = claimed;
-            judgements.push_back(compare_items(*claims, {entry_of_fold(item.index, fold)}, promise));
+    [[nodiscard]] Judgement judge_proof(const Case& claims, const Promise& promise,
+                                        const Options& options) const override {
+        const Item& item = claims.items.at(0);
+        const Rational claimed = Rational::parse(item.labels.at("epsilon_max"));
+        ProvedFold fold =
+            prove_fold_near(claims.inputs.wedge.value(), parse_interval(item.labels.at("widths")),
+                            witness(item.witnesses, "approximation"), options);
+        if (item.index < 1 || claimed > fold.epsilon_max || claimed <= fold.epsilon.interval().upper) {
+            throw InvalidInput("two fingers are not proved up to epsilon_max, or the pair is not positive");
         }
-        return judgements;
+        fold.epsilon_max = claimed;
+        return compare_items(claims, {entry_of_fold(item.index, fold)}, promise);
     }
 };
 

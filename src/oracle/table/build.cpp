@@ -24,12 +24,11 @@ long size_in_bytes(const TableData& table) {
 }
 
 /// A case that cannot be certified gets the status `failed`.
-std::vector<Row> compute_case(const TableData& table, long number, const Inputs& inputs, Run& run,
-                              const Options& options) {
+std::vector<Row> compute_case(const TableData& table, long number, const Inputs& inputs, const Extent& extent,
+                              Run& run, const Options& options) {
     Case claims{number, table.kind, inputs};
     std::string reason = "none exists in this case";
     try {
-        const Extent extent{table.count};
         claims =
             case_of(*table.kind, inputs, run.take(inputs, extent, options)(extent, options), table.digits);
         claims.number = number;
@@ -44,7 +43,8 @@ std::vector<Row> compute_case(const TableData& table, long number, const Inputs&
 }
 
 /// Computes the cases of the shard, but for those in the journal, if there is one.
-void fill(TableData& table, const std::vector<Inputs>& cases, const Options& options, Journal* journal) {
+void fill(TableData& table, const std::vector<Inputs>& cases, const Extent& extent, const Options& options,
+          Journal* journal) {
     std::map<long, std::vector<Row>> done;
     for (const std::vector<std::string>& lines :
          journal != nullptr ? journal->finished() : std::vector<std::vector<std::string>>()) {
@@ -62,11 +62,11 @@ void fill(TableData& table, const std::vector<Inputs>& cases, const Options& opt
     // Also those of other shards, so that no digit depends on the sharding.
     const std::unique_ptr<Run> run = table.kind->start();
     for (const Inputs& inputs : cases) {
-        run->expect(inputs, {table.count});
+        run->expect(inputs, extent);
     }
     rigor::parallel_for(options, "cases", pending.size(), [&](std::size_t k) {
         std::vector<Row>& rows = done.at(pending[k]);
-        rows = compute_case(table, pending[k], cases[static_cast<std::size_t>(pending[k] - 1)], *run,
+        rows = compute_case(table, pending[k], cases[static_cast<std::size_t>(pending[k] - 1)], extent, *run,
                             {table.digits, options.threads, pending.size() == 1 ? options.progress : nullptr,
                              options.arithmetic});
         if (journal != nullptr) {
@@ -121,7 +121,8 @@ Table make_table(const TableRequest& request, const TableJob& job, const Options
     if (journal && !journal->finished().empty() && job.notify) {
         job.notify(fmt::format("resuming, with {} cases already done", journal->finished().size()));
     }
-    fill(*table, cases, options, journal ? &*journal : nullptr);
+    fill(*table, cases, {.count = table->count, .reads_shipped = reads_shipped(request)}, options,
+         journal ? &*journal : nullptr);
     Table result(table);
     if (job.output) {
         write_atomically(output, result.render(format));

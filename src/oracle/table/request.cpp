@@ -44,6 +44,9 @@ TensionParameter parameter_of(const TableRequest& request) {
 const Kind& tabulated_kind(const TableRequest& request, TensionParameter parameter) {
     const Kind* kind = &kind_named(request.kind, parameter);
     const std::string_view full = to_string(WidthModel::full);
+    if (request.afresh && !request.prove) {
+        throw InvalidInput(spelled("<afresh> needs <prove>"));
+    }
     if (request.prove) {
         if (kind->proved_form == nullptr || !kind->proved_form(parameter).has_tables ||
             request.model.value_or(std::string(full)) != full) {
@@ -188,11 +191,17 @@ std::vector<std::string> words_of(const std::string& line) {
 
 } // namespace
 
+bool reads_shipped(const TableRequest& request) {
+    return request.prove && !request.afresh &&
+           request.kind != tabulated_kind(request, TensionParameter::epsilon).name;
+}
+
 std::string command_of(const TableRequest& request, long digits) {
-    // The switch is another way to name the kind.
+    // Proving afresh is another way to name the kind.
     std::string line =
         "fingerproof table " +
-        (request.prove ? tabulated_kind(request, TensionParameter::epsilon).name : request.kind);
+        (request.afresh ? tabulated_kind(request, TensionParameter::epsilon).name : request.kind) +
+        (reads_shipped(request) ? " --prove" : "");
     for (const auto& [name, member] : input_lists) {
         line += flag_text(name, request.*member);
     }
@@ -257,7 +266,11 @@ std::vector<Inputs> cases_of(const TableRequest& request) {
 }
 
 std::pair<TableRequest, long> parse_command(const std::string& command) {
-    const std::vector<std::string> words = words_of(command);
+    std::vector<std::string> words = words_of(command);
+    const bool proves = words.size() > 3 && words[3] == "--prove";
+    if (proves) {
+        words.erase(words.begin() + 3);
+    }
     if (words.size() % 2 == 0 || words.size() < 3 || words[0] != "fingerproof" || words[1] != "table") {
         throw InvalidInput("it is not a command of fingerproof table");
     }
@@ -271,7 +284,7 @@ std::pair<TableRequest, long> parse_command(const std::string& command) {
         const auto flag = flags.extract(spelling_of(name, Spelling::flags));
         return flag ? std::optional(flag.mapped()) : std::nullopt;
     };
-    TableRequest request{words[2]};
+    TableRequest request{.kind = words[2], .prove = proves};
     for (const auto& [name, member] : input_lists) {
         request.*member = take(name);
     }

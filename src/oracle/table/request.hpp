@@ -19,4 +19,7 @@ std::string command_of(const TableRequest& request, long digits);
 /// The request and the digits that a table's command records.
 std::pair<TableRequest, long> parse_command(const std::string& command);
 
+/// Whether its proved widths may be read from the shipped branches.
+bool reads_shipped(const TableRequest& request);
+
 } // namespace fingerproof::oracle

@@ -157,7 +157,8 @@ Record values_in(const TableData& table, const Row& row) {
 std::vector<Row> rows_of(const TableData& table, const Case& claims, const std::string& reason_for_absence) {
     std::vector<Row> rows;
     for (const Item& item : claims.items) {
-        rows.push_back(row_of(table, claims, &item, ""));
+        rows.push_back(
+            row_of(table, claims, &item, is_shipped(item.witnesses) ? "read from a shipped branch" : ""));
     }
     return rows.empty()
                ? std::vector<Row>{row_of(table, claims, nullptr, claims.failure.value_or(reason_for_absence))}

@@ -31,7 +31,7 @@ public:
         return {Bound(1), Bound(1), Bound(1000)};
     }
     [[nodiscard]] Majorants majorants(const Blend& /*ellipse*/, const Options& /*options*/) const override {
-        return {Bound(1), Bound(1), Bound(1)};
+        return {Bound(1), Bound(1e6), Bound(1)};
     }
     [[nodiscard]] std::pair<Bound, Real> at(const Blend& node, const Options& /*options*/) const override {
         return {Bound(1e-11), node.weights[1]};
@@ -170,7 +170,7 @@ TEST_CASE("the norm of the channel's L holds each of its terms") {
 TEST_CASE("a piece's nodes suffice for the degree of its solutions, and its quantity holds the radius") {
     Toy toy;
     const PieceTheorem theorem = prove_piece(toy, {{1, 2}}, nullptr, {30, 1});
-    CHECK((toy.degree >= 5 && toy.measured > toy.degree * 3 / 2 + 2));
+    CHECK((toy.degree >= 5 && toy.measured > toy.degree + 5));
     CHECK((is_above(theorem.bounds.inverse, 1, 3) && is_above(theorem.bounds.residual, 1e-11, 20)));
     CHECK(is_above(theorem.quantity.distance_to({0, 1}), 1000 * theorem.radii.existence.to_double() * 0.999,
                    1.01));
