@@ -5,6 +5,8 @@
 #include "oracle/kinds/list.hpp"
 #include "oracle/kinds/paths.hpp"
 #include "oracle/kinds/quantities.hpp"
+#include "rigor/parallel.hpp"
+#include "wedge/models/crowd.hpp"
 
 namespace fingerproof::oracle {
 namespace {
@@ -36,6 +38,70 @@ Evaluation evaluation_of_point(const Point& point) {
     return {{{0, values_of(point), {}, witnesses}}};
 }
 
+std::vector<wedge::Name> names_wanted(const Finger& finger, const Extent& extent) {
+    std::vector<wedge::Name> names;
+    if (extent.wants_sides && finger.has_side_singularities()) {
+        names.push_back(wedge::Name::side);
+    }
+    if (extent.wants_central && finger.has_central_singularity()) {
+        names.push_back(wedge::Name::central);
+    }
+    return names;
+}
+
+/// In a check, the fingers of one wedge share models in lambda where their widths lie close.
+class PointRun : public Run {
+public:
+    using Run::Run;
+
+    void expect(const Inputs& inputs, const Extent& extent) override {
+        for (const wedge::Name name :
+             inputs.lacks_finger() ? std::vector<wedge::Name>() : names_wanted(inputs.finger(), extent)) {
+            shared_[{inputs.wedge->degrees(), name}].widths.push_back(inputs.lambda.value());
+        }
+    }
+
+    void prepare(const Options& options) override {
+        std::vector<decltype(shared_)::value_type*> all;
+        std::transform(shared_.begin(), shared_.end(), std::back_inserter(all),
+                       [](auto& own) { return &own; });
+        rigor::parallel_for(options, "models", all.size(), [&](std::size_t k) {
+            auto& [key, shared] = *all[k];
+            shared.crowd.emplace(Wedge(key.first), key.second, std::move(shared.widths), options);
+        });
+    }
+
+    Evaluator take(const Inputs& inputs, const Extent& extent, const Options& options) override {
+        return [this, inputs, alone = Run::take(inputs, extent, options)](const Extent& wanted,
+                                                                          const Options& own) {
+            const std::optional<Point> point = from_models(inputs.finger(), wanted, own);
+            return point ? Evaluation{{{0, values_of(*point)}}} : alone(wanted, own);
+        };
+    }
+
+private:
+    struct Shared {
+        std::vector<Rational> widths;
+        std::optional<wedge::Crowd> crowd;
+    };
+
+    [[nodiscard]] std::optional<Point> from_models(const Finger& finger, const Extent& extent,
+                                                   const Options& options) const {
+        Singularities<wedge::Local<Complex>> data;
+        for (const wedge::Name name : names_wanted(finger, extent)) {
+            const std::optional<wedge::Crowd>& crowd = shared_.at({finger.wedge().degrees(), name}).crowd;
+            auto& own = name == wedge::Name::side ? data.side : data.central;
+            own = crowd ? crowd->at(finger.lambda()) : std::nullopt;
+            if (!own) {
+                return std::nullopt;
+            }
+        }
+        return data.side || data.central ? describe_point(finger, data, options) : std::nullopt;
+    }
+
+    std::map<std::pair<Rational, wedge::Name>, Shared> shared_;
+};
+
 class PointKind : public Kind {
 public:
     PointKind()
@@ -56,6 +122,8 @@ public:
         }
         return evaluation_of_point(wedge::compute_point(values.finger(), wedge::Guide(), options, only));
     }
+
+    [[nodiscard]] std::unique_ptr<Run> start() const override { return std::make_unique<PointRun>(*this); }
 
 protected:
     [[nodiscard]] std::vector<Entry> prove(const Case& claims, const Promise& promise,

@@ -33,28 +33,33 @@ Real Condition::fall_of_rate(const Interval& lambda) const {
            rate_over(lambda) * strength_.speed_ratio_growth(width) / 2;
 }
 
-Complex Condition::Omega_over(const Interval& lambda) const {
-    const Both<Real> x = variant_->coordinates(lambda);
-    return in_limit_ ? variant_->gap(x) : variant_->gap(x) * rate_over(lambda) - variant_->G(x);
+Variant::Parts Condition::parts_over(const Interval& lambda, std::size_t order, Cells cells) const {
+    return cells == Cells::common ? variant_->common_parts(lambda, order) : variant_->parts(lambda, order);
 }
 
-Complex Condition::change_over(const Interval& lambda) const {
-    const Both<Real> x = variant_->coordinates(lambda);
+Complex Condition::Omega_over(const Interval& lambda, Cells cells) const {
+    const auto [gap, G] = parts_over(lambda, 0, cells);
+    return in_limit_ ? gap : gap * rate_over(lambda) - G;
+}
+
+Complex Condition::change_over(const Interval& lambda, Cells cells) const {
+    const auto [gap, G] = parts_over(lambda, 1, cells);
     if (in_limit_) {
-        return variant_->gap(x, 1);
+        return gap;
     }
-    const Complex change = variant_->gap(x, 1) * rate_over(lambda) - variant_->G(x, 1);
-    return strength_.holds_sigma() ? change - variant_->gap(x) * fall_of_rate(lambda) : change;
+    const Complex change = gap * rate_over(lambda) - G;
+    return strength_.holds_sigma() ? change - parts_over(lambda, 0, cells).gap * fall_of_rate(lambda)
+                                   : change;
 }
 
 Real Condition::value(const Rational& lambda) const {
     const WorkingPrecision scope(precision());
-    return value_of(Omega_over({lambda, lambda}));
+    return value_of(Omega_over({lambda, lambda}, Cells::own));
 }
 
 Real Condition::slope(const Interval& lambda) const {
     const WorkingPrecision scope(precision());
-    return slope_of(Omega_over(lambda), change_over(lambda));
+    return slope_of(Omega_over(lambda, Cells::own), change_over(lambda, Cells::own));
 }
 
 int Condition::sign(const Rational& lambda) const {

@@ -46,9 +46,13 @@ private:
         return in_limit_ ? change.re() : condition_slope(Omega, change);
     }
 
-    [[nodiscard]] Complex Omega_over(const Interval& lambda) const;
+    /// Whether other surface tensions are likely to meet the same interval.
+    enum class Cells { common, own };
+
+    [[nodiscard]] Variant::Parts parts_over(const Interval& lambda, std::size_t order, Cells cells) const;
+    [[nodiscard]] Complex Omega_over(const Interval& lambda, Cells cells = Cells::common) const;
     /// Its derivative.
-    [[nodiscard]] Complex change_over(const Interval& lambda) const;
+    [[nodiscard]] Complex change_over(const Interval& lambda, Cells cells = Cells::common) const;
     /// 1 / epsilon.
     [[nodiscard]] Real rate_over(const Interval& lambda) const;
     /// Minus its derivative, with a sigma held.

@@ -91,6 +91,29 @@ Variant::Variant(Stretch stretch, SelectionModel selection_model, long prefactor
     : Stretch(std::move(stretch)), model(selection_model), shift(prefactor_shift), is_doubtful(doubtful),
       gap(*this, {patches.side->data.chi, patches.central->data.chi}), G(*this, G_of(*this, model, shift)) {}
 
+Variant::Parts Variant::parts(const Interval& lambda, std::size_t order) const {
+    const WorkingPrecision precision(precision_for_models(bits()));
+    const Both<Real> x = coordinates(lambda);
+    return {gap(x, order), G(x, order)};
+}
+
+Variant::Parts Variant::common_parts(const Interval& lambda, std::size_t order) const {
+    constexpr std::size_t most_kept = 4000;
+    auto& known = memory_->by_order.at(order);
+    std::pair key(lambda.lower, lambda.upper);
+    std::unique_lock<std::mutex> lock(memory_->mutex);
+    if (const auto found = known.find(key); found != known.end()) {
+        return found->second;
+    }
+    lock.unlock();
+    Parts own = parts(lambda, order);
+    lock.lock();
+    if (known.size() < most_kept) {
+        known.emplace(std::move(key), own);
+    }
+    return own;
+}
+
 Variant Variant::zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const {
     if (cell.lower < range.lower || cell.upper > range.upper) {
         throw CertificationError("a cell of lambda leaves the range in which its prefactor is analytic");

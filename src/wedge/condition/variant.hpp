@@ -6,6 +6,8 @@
 
 #include "wedge/models/atlas.hpp"
 
+#include <map>
+
 namespace fingerproof::wedge {
 
 /// The difference of two functions of lambda, one on each patch of a stretch, of which the second is real.
@@ -38,11 +40,28 @@ struct Variant : Stretch {
         return {patches.side->coordinate(lambda), patches.central->coordinate(lambda)};
     }
 
+    /// A derivative of order 0 or 1 of both, over an interval within the range.
+    struct Parts {
+        Complex gap;
+        Complex G;
+    };
+    [[nodiscard]] Parts parts(const Interval& lambda, std::size_t order) const;
+    /// The same, for the cells of a bisection, which every surface tension meets. The first few thousand are
+    /// kept.
+    [[nodiscard]] Parts common_parts(const Interval& lambda, std::size_t order) const;
+
     /// The same variant over a cell within its range, with these accuracies or better.
     [[nodiscard]] Variant zoom(const Interval& cell, const Both<long>& wanted, const Options& options) const;
 
     /// Call this on finding a solution in the cell. Throws CertificationError if the variant is doubtful.
     void require_certain(const Interval& cell) const;
+
+private:
+    struct Memory {
+        std::mutex mutex;
+        std::array<std::map<std::pair<Rational, Rational>, Parts>, 2> by_order;
+    };
+    std::shared_ptr<Memory> memory_ = std::make_shared<Memory>();
 };
 
 /// The variants of one model over an atlas, from left to right, made as they are asked for.

@@ -104,8 +104,8 @@ DiagramSearch search_diagram(const Wedge& wedge, const DiagramQuery& query, cons
     const auto scope = rigor::start(options, DiagramQuery::max_digits);
     wedge::require_valid(query);
     require_room_for_limit(wedge);
-    // These models are accurate enough to give nearly every root with no further sample.
-    const long bits = std::max(rigor::printable_bits(options.digits) + 2, wedge::fold_isolating_bits);
+    // These models are accurate enough to give nearly every root and fold with no further sample.
+    const long bits = std::max(rigor::printable_bits(options.digits) + 8, wedge::fold_isolating_bits);
     // The default range ends near theta / 20, past the first fold.
     const Rational largest = query.epsilon.empty()
                                  ? query.epsilon_max.value_or(std::max<Rational>(1, wedge.degrees() / 20))

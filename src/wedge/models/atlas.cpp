@@ -63,6 +63,11 @@ Local<Complex> Patch::over(const Interval& lambda) const {
     return local;
 }
 
+std::size_t samples_for(const Disc& disc, const Interval& range, long bits) {
+    const WorkingPrecision precision(precision_for_models(bits));
+    return rigor::nodes_needed({ellipse_parameter(disc, range), disc.deviation.chi}, bits);
+}
+
 std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range, long bits,
                                         const Options& options) {
     rigor::prove(std::max(disc.centre - range.lower, range.upper - disc.centre) <
@@ -71,7 +76,7 @@ std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range,
                  "an interval of lambda leaves the disc in which analyticity is proved");
     const WorkingPrecision precision(precision_for_models(bits));
     const Bound rho = ellipse_parameter(disc, range);
-    const std::size_t count = rigor::nodes_needed({rho, disc.deviation.chi}, bits);
+    const std::size_t count = samples_for(disc, range, bits);
     const std::string stage = fmt::format("model near lambda = {:.4f}", range.middle().to_double());
     const std::vector<Local<Complex>> samples = rigor::parallel_map(
         options, stage, count, [&](std::size_t node) { return sample(disc, range, node, count, bits); });
@@ -88,6 +93,36 @@ std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range,
             interpolate(values, {rho, disc.deviation.*Local<Bound>::members.at(k)});
     }
     return std::make_shared<const Patch>(std::move(patch));
+}
+
+// A patch is most economical over the central half of its disc. The radius is known only after the survey,
+// so the centre is placed by the radius that is expected.
+std::shared_ptr<const Patch> next_patch(const Wedge& wedge, Name name, const Interval& rest,
+                                        const std::optional<Rational>& previous, const PatchMaker& use) {
+    const auto& [start, last] = rest;
+    const Rational largest = (1 - start) * Rational(3, 10);
+    Rational expected = previous ? std::min(largest, *previous) : largest / 2;
+    std::string reason;
+    while (expected >= largest * pow(Rational(10), -15)) {
+        const Rational centre = shortest_decimal({start + std::min(expected, last - start) * Rational(9, 20),
+                                                  start + std::min(expected, last - start) / 2});
+        try {
+            const Disc disc =
+                survey(wedge, name, centre,
+                       std::min(largest, shortest_decimal({expected * Rational(3, 2), expected * 2})));
+            if (centre - start <= disc.radius * Rational(2, 3)) {
+                const Rational end =
+                    shortest_decimal({centre + disc.radius * Rational(9, 20), centre + disc.radius / 2});
+                return use(disc, {start, std::min(end, last)});
+            }
+            expected = disc.radius;
+        } catch (const rigor::Unproved& failure) {
+            reason = failure.what();
+            expected = expected / 3;
+        }
+    }
+    throw CertificationError(
+        fmt::format("could not prove analyticity in lambda at {}: {}", rigor::brief(start), reason));
 }
 
 Atlas::Atlas(Wedge wedge, Interval window, const Accuracy& accuracy, Options options)
@@ -130,38 +165,16 @@ long Atlas::bits_for(Name name, const Interval& range) const {
                                                      static_cast<double>(full) + at_start / std::log(2.0)));
 }
 
-// A patch is most economical over the central half of its disc. The radius is known only after the survey,
-// so the centre is placed by the radius that is expected.
 std::shared_ptr<const Patch> Atlas::patch_from(const Rational& start, Name name,
                                                std::shared_ptr<const Patch> previous) const {
     if (previous && previous->range.upper > start) {
         return previous;
     }
-    const Rational largest = (1 - start) * Rational(3, 10);
-    Rational expected = previous ? std::min(largest, previous->disc.radius) : largest / 2;
-    std::string reason;
-    while (expected >= largest * pow(Rational(10), -15)) {
-        const Rational centre =
-            shortest_decimal({start + std::min(expected, window_.upper - start) * Rational(9, 20),
-                              start + std::min(expected, window_.upper - start) / 2});
-        try {
-            const Disc disc =
-                survey(wedge_, name, centre,
-                       std::min(largest, shortest_decimal({expected * Rational(3, 2), expected * 2})));
-            if (centre - start <= disc.radius * Rational(2, 3)) {
-                const Rational end =
-                    shortest_decimal({centre + disc.radius * Rational(9, 20), centre + disc.radius / 2});
-                const Interval range{start, std::min(end, window_.upper)};
-                return make_patch(disc, range, bits_for(name, range), options_);
-            }
-            expected = disc.radius;
-        } catch (const rigor::Unproved& failure) {
-            reason = failure.what();
-            expected = expected / 3;
-        }
-    }
-    throw CertificationError(
-        fmt::format("could not prove analyticity in lambda at {}: {}", rigor::brief(start), reason));
+    return next_patch(wedge_, name, {start, window_.upper},
+                      previous ? std::optional(previous->disc.radius) : std::nullopt,
+                      [&](const Disc& disc, const Interval& range) {
+                          return make_patch(disc, range, bits_for(name, range), options_);
+                      });
 }
 
 const Stretch* Atlas::stretch(std::size_t index) {

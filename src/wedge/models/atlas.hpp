@@ -38,9 +38,17 @@ struct Patch {
 /// A working precision at which models of this accuracy lose nothing.
 inline long precision_for_models(long bits) { return bits + 32; }
 
+/// How many a patch of this accuracy takes.
+std::size_t samples_for(const Disc& disc, const Interval& range, long bits);
 /// Throws Unproved unless the range lies well within the disc.
 std::shared_ptr<const Patch> make_patch(const Disc& disc, const Interval& range, long bits,
                                         const Options& options);
+
+using PatchMaker = std::function<std::shared_ptr<const Patch>(const Disc&, const Interval& range)>;
+/// Finds a disc and a range at the start of `rest`, given the radius of the disc before, and hands them to
+/// `use`. If that throws Unproved it tries smaller ones, and at last throws CertificationError.
+std::shared_ptr<const Patch> next_patch(const Wedge& wedge, Name name, const Interval& rest,
+                                        const std::optional<Rational>& previous, const PatchMaker& use);
 
 /// An interval of lambda, with a patch of each singularity that covers it.
 struct Stretch {

@@ -20,18 +20,12 @@ Real gap_of(const Complex& phi, long digits) {
     return gap;
 }
 
-Singularity describe(const wedge::Problem& problem, Name name, const wedge::Located& located, const Real& L,
-                     long digits) {
-    const wedge::Local<Complex>& local = located.local;
+Singularity describe(const wedge::Problem& problem, Name name, const wedge::Local<Complex>& local,
+                     const Real& L, long digits) {
     const wedge::InnerConstants inner = wedge::inner_constants(problem, name, local);
-    Singularity s{{local.phi, tan(local.phi)},
-                  local.chi,
-                  local.b,
-                  inner.c,
-                  inner.d,
-                  inner.prefactor_over_L * L,
-                  inner.Lambda_over_L * L,
-                  wedge::box_within(located.chart, local.phi)};
+    Singularity s{
+        {local.phi, tan(local.phi)}, local.chi, local.b, inner.c, inner.d, inner.prefactor_over_L * L,
+        inner.Lambda_over_L * L,     {}};
     for (const auto& [value, label] : {std::pair{&s.phi, "phi"},
                                        {&s.zeta, "zeta"},
                                        {&s.chi, "chi"},
@@ -108,12 +102,35 @@ Point wedge::compute_point(const Finger& finger, const Guide& guide, const Optio
     return certify_each<Singularity>(names_in(finger, only), options, [&](Name name) {
         const Problem problem = make_problem(finger);
         const Located located = locate_at(problem, name, guide.guess(problem, name));
-        Singularity singularity = describe(problem, name, located, L, options.digits);
+        Singularity singularity = describe(problem, name, located.local, L, options.digits);
+        singularity.box = box_within(located.chart, located.local.phi);
         if (const std::optional<Box> box = guide.box(name); box && !holds_alone(finger, *box, located)) {
             throw CertificationError("the box does not hold " + subject_of(name) + " alone");
         }
         return singularity;
     });
+}
+
+std::optional<Point> wedge::describe_point(const Finger& finger, const Singularities<Local<Complex>>& data,
+                                           const Options& options) {
+    const auto scope = rigor::start(options, max_constant_digits);
+    const Real L = inner_limit(options.with_digits(options.digits + 2));
+    const WorkingPrecision precision(rigor::printable_bits(options.digits) + 32);
+    const Problem problem = make_problem(finger);
+    Point point;
+    try {
+        if (data.side) {
+            point.side = describe(problem, Name::side, *data.side, L, options.digits);
+        }
+        if (data.central) {
+            point.central = describe(problem, Name::central, with_symmetry(Name::central, *data.central), L,
+                                     options.digits);
+            point.gap = gap_of(point.central->phi, options.digits);
+        }
+    } catch (const rigor::Unproved&) {
+        return std::nullopt;
+    }
+    return point;
 }
 
 Positions compute_positions(const Finger& finger, const Options& options) {

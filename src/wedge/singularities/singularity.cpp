@@ -58,6 +58,13 @@ long accuracy_of(const Local<Complex>& local) {
     return std::lround(-std::min(error, Bound(1)).log2());
 }
 
+// C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
+Local<Complex> with_symmetry(Name name, const Local<Complex>& local) {
+    return name == Name::side ? local
+                              : Local<Complex>{Complex(0, local.phi.im()), local.chi.re(),   local.log_z.re(),
+                                               local.log_u.re(),           local.log_s.re(), local.b.re()};
+}
+
 bool in_home_region(const Complex& phi, Name name) {
     const Real pi = Real::pi();
     return phi.im().is_positive() &&
@@ -93,13 +100,7 @@ Located locate_at(const Problem& problem, Name name, const State<Complex>& guess
     prove(in_home_region(phi, name) && in_home_region(entry, name),
           "the zero that was found is not proved to be the named one");
     prove(route_to(entry, phi).size() == route.size(), "the path is not proved to pass the zero on one side");
-    Local<Complex> local = ending.local;
-    if (name == Name::central) {
-        // C is its own mirror image, and z, Z, u / u(0) and U / U(0) are positive on the way to it.
-        local = {Complex(0, phi.im()), local.chi.re(),   local.log_z.re(),
-                 local.log_u.re(),     local.log_s.re(), local.b.re()};
-    }
-    return {std::move(local), chart, guess, ending.rim};
+    return {with_symmetry(name, ending.local), chart, guess, ending.rim};
 }
 
 Zero certify_zero(const Problem& problem, const State<Complex>& guess, Field field) {

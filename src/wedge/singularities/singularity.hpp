@@ -30,6 +30,9 @@ struct Local {
 /// The bits of the least accurate member, relative to 1 + its modulus. An estimate, for choosing precisions.
 long accuracy_of(const Local<Complex>& local);
 
+/// Drops the parts that are 0 for singularity C.
+Local<Complex> with_symmetry(Name name, const Local<Complex>& local);
+
 struct Located {
     Local<Complex> local;
     /// U has no other zero in this chart.

@@ -3,7 +3,7 @@
 
 #include <fingerproof/surface.hpp>
 
-#include "wedge/singularities/guess.hpp"
+#include "wedge/singularities/singularity.hpp"
 
 namespace fingerproof::wedge {
 
@@ -40,6 +40,9 @@ std::string subject_of(Name name);
 /// With `only`, the other singularity is left out.
 Point compute_point(const Finger& finger, const Guide& guide, const Options& options,
                     std::optional<Name> only = {});
+/// From the data of some of its singularities, and with no boxes. Nothing if they do not give the digits.
+std::optional<Point> describe_point(const Finger& finger, const Singularities<Local<Complex>>& data,
+                                    const Options& options);
 Positions compute_positions(const Finger& finger, const Guide& guide, const Options& options);
 StokesLines trace_stokes_lines(const Finger& finger, const Guide& guide, const Options& options);
 std::vector<PathPoint> continue_along(const Finger& finger, const std::vector<ComplexRational>& vertices,
