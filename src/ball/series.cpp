@@ -81,7 +81,12 @@ Series square_root(const Series& x) {
 
 Series reciprocal(const Series& x, std::size_t terms) {
     Series result(terms);
-    _acb_poly_inv_series(result[0].native(), x[0].native(), length(std::min(x.size(), terms)), length(terms),
+    // Arb is much faster for a polynomial of low degree, such as a line.
+    std::size_t count = std::min(x.size(), terms);
+    while (count > 1 && acb_is_zero(x[count - 1].native()) != 0) {
+        --count;
+    }
+    _acb_poly_inv_series(result[0].native(), x[0].native(), length(count), length(terms),
                          WorkingPrecision::bits());
     return result;
 }

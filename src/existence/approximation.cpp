@@ -117,7 +117,12 @@ Model Approximation::half(const Fraction& t, std::size_t terms) const {
 }
 
 Model Approximation::model(const Fraction& t, std::size_t terms) const {
-    return half(t, terms) + half(reflected(t), terms);
+    // The second half is of modest size within pi of the real line, so on a small disc it needs few terms.
+    const double radius = upper_abs(t.below[1]).is_zero() ? upper_abs(t.above[1]).to_double() : 0;
+    const double bits = radius > 0 ? std::log2(std::numbers::pi / radius) : 0;
+    const auto enough =
+        static_cast<std::size_t>(static_cast<double>(bits_for_digits(places_) + 16) / std::max(bits, 0.1));
+    return half(t, terms) + half(reflected(t), std::min(terms, enough + 4));
 }
 
 std::vector<Model> Approximation::basis(const Fraction& t, std::size_t terms) const {

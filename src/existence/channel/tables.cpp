@@ -9,12 +9,18 @@ namespace fingerproof::existence::channel {
 namespace {
 
 Complex symbol(std::size_t image, const Real& k) {
-    const Real angle = k * Real::pi() / 2;
     const Complex ik(0, k);
-    // k / sinh and k coth, which are regular at 0.
-    const Real over_sinh = 2 / Real::pi() / ball::sinc(Complex(0, angle)).re();
-    const Real m = k.sign() == 0 ? over_sinh * cos(Complex(0, angle)).re() : k / tanh(angle);
-    return std::array<Complex, images>{ik * ik, -m * ik, -m, ik, ik * ik * ik, -over_sinh}.at(image);
+    if (image == h_t || image == h_tt || image == h_ttt) {
+        return image == h_t ? ik : ik * (image == h_tt ? ik : ik * ik);
+    }
+    // k / sinh and k coth are regular at 0.
+    const Real angle = k * Real::pi() / 2;
+    const auto over_sinh = [&] { return 2 / Real::pi() / ball::sinc(Complex(0, angle)).re(); };
+    if (image == wall_value) {
+        return -over_sinh();
+    }
+    const Real m = k.sign() == 0 ? over_sinh() * cos(Complex(0, angle)).re() : k / tanh(angle);
+    return image == Mh ? Complex(-m) : -m * ik;
 }
 
 Bound sum_of_moduli(const ball::Series& values) {
