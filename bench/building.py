@@ -6,10 +6,8 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from timing import BUILD, command, in_turns
+from timing import ROOT, command, copy_release, in_turns
 
-ROOT = BUILD.parent
-RELEASE = "b4c5837"
 STEPS = {"`scripts/quickstart`": "scripts/quickstart",
          "the tests, after it": "cmake -S . -B build -DFINGERPROOF_TESTS=ON && cmake --build build --parallel $(nproc)"}
 JOBS = ("point --theta 20 --lambda 0.6 --digits 200", "table point --theta 5:1:60 --lambda 0.6:0.05:0.8",
@@ -21,11 +19,6 @@ class Cost(NamedTuple):
     seconds: float
     processor: float
     peak: float  # of any one process, in GiB
-
-
-def copy_release(folder: Path) -> None:
-    archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], stdout=subprocess.PIPE, check=True).stdout
-    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
 
 
 def copy_tree(folder: Path) -> None:

@@ -1,27 +1,23 @@
-"""Times the program beside release 0.1.0, which it builds from the history, and beside a solver in NumPy."""
+"""Times the program beside release 0.2.0, which it builds from the history, and beside a solver in NumPy."""
 import csv
 import io
 import json
 import os
-import random
 import subprocess
 import sys
 import tempfile
 import timeit
+from fractions import Fraction
 from pathlib import Path
 
-from timing import BUILD, command, in_turns
-
-ROOT = BUILD.parent
-RELEASE = "11b261a"
+from timing import BUILD, RELEASE, ROOT, command, copy_release, in_turns
 
 
 def build_release() -> Path:
-    source = ROOT / "build-release"
+    source = ROOT / f"build-release-{RELEASE}"
     if not (source / "CMakeLists.txt").exists():
-        archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], stdout=subprocess.PIPE, check=True).stdout
         source.mkdir(exist_ok=True)
-        subprocess.run(["tar", "-x", "-C", source], input=archive, check=True)
+        copy_release(source)
     for step in (["-S", str(source), "-B", str(source / "build"), "-DFINGERPROOF_TESTS=OFF"],
                  ["--build", str(source / "build"), "--target", "fingerproof", "--parallel", str(os.cpu_count())]):
         subprocess.run(["cmake", *step], stdout=sys.stderr, check=True)
@@ -43,55 +39,63 @@ def write_results(path: Path, table: str, columns: list[str]) -> Path:
     return path
 
 
-def points(folder: Path, count: int, more: tuple[str, ...] = ()) -> Path:
-    """Fingers of which few share an angle, with results for singularity 1 and any more."""
-    generator = random.Random(1)
-    cases = folder / "cases.csv"
-    cases.write_text("theta,lambda\n" + "".join(f"{generator.uniform(5, 60):.3f},{generator.uniform(0.6, 0.85):.4f}\n"
-                                                for _ in range(count)))
-    results = [f"{name}_{part}" for name in ("zeta_1", "chi_1", "prefactor_1", *more) for part in ("re", "im")]
-    path = folder / f"{count}-{len(results)}.csv"
-    return write_results(path, f"point --cases {cases}", ["theta", "lambda", *results])
+def points(folder: Path, count: int) -> Path:
+    """Fingers at five angles, with widths from 0.6 to 0.85, and results for both singularities."""
+    results = [f"{name}_{part}" for name in ("zeta_1", "chi_1", "prefactor_1", "zeta_C", "chi_C") for part in ("re", "im")]
+    step = Fraction(5, 4 * count)
+    table = f"point --theta 10,20,30,40,60 --lambda 0.6:{step}:{Fraction(85, 100) - step}"
+    return write_results(folder / f"points-{count}.csv", table, ["theta", "lambda", *results])
 
 
-def compare_with_numpy() -> None:
-    """NumPy is given the fewest modes that suffice and a start within 1%, and is not charged for its import."""
+def widths(folder: Path, theta: int, count: int) -> Path:
+    """Branch 1 of the full problem, for epsilon up to 2: from 0.5 in the channel, and from 0.7, near its fold, at 20°."""
+    first = Fraction(7 if theta else 5, 10)
+    step = (2 - first) / count
+    table = f"select --model full --theta {theta} --epsilon {first}:{step}:{2 - step} --count 1"
+    return write_results(folder / f"widths-{theta}-{count}.csv", table, ["theta", "epsilon", "branch", "lambda"])
+
+
+def time_of_numpy() -> tuple[int, float]:
+    """It is given the fewest modes that suffice and a start within 1%, and is not charged for its import."""
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     sys.path.append(str(ROOT / "examples" / "python"))
     import channel
-    arguments = "solve --theta 0 --epsilon 1 --branch 1 --digits"
-    truth = float(json.loads(output_of(f"{arguments} 16 --format json"))["values"]["lambda"]["mid"])
+    report = json.loads(output_of("solve --theta 0 --epsilon 1 --branch 1 --digits 16 --format json"))
+    truth = float(report["values"]["lambda"]["mid"])
     modes = next(n for n in range(60, 600, 10) if abs(channel.width(1, 0.57, n) / truth - 1) < 1e-12)
-    theirs = min(timeit.repeat(lambda: channel.width(1, 0.57, modes), number=1, repeat=5))
-    ours = command(f"{arguments} 12", 5)[0]
-    print(f"| `{arguments} 12` | {ours:.3g} s | NumPy with {modes} modes: {theirs:.3g} s | {theirs / ours:.2f}× |")
+    return modes, min(timeit.repeat(lambda: channel.width(1, 0.57, modes), number=1, repeat=20))
 
 
 def compare_with_release(long_runs: bool) -> None:
     release = build_release()
-    print("\n| job | time | release 0.1.0 | ratio |\n|---|---|---|---|")
+    print("\n| job | time | release 0.2.0 | ratio |\n|---|---|---|---|")
 
-    def row(arguments: str, repeats: int, name: str = "") -> None:
-        ours, theirs = in_turns(lambda: command(arguments, 3)[0], lambda: command(arguments, 1, build=release)[0], repeats)
+    def row(arguments: str, rounds: int, name: str = "") -> None:
+        ours, theirs = in_turns(lambda: command(arguments, 2)[0], lambda: command(arguments, 1, build=release)[0],
+                                rounds if long_runs else 1)
         print(f"| {name or f'`{arguments}`'} | {ours:.3g} s | {theirs:.3g} s | {theirs / ours:.1f}× |", flush=True)
 
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        thousand = points(folder, 1000)
-        row(f"check {thousand}", 2, "`check`, 1,000 rows of `point`")
-        row(f"check {points(folder, 1000, ('zeta_C', 'chi_C'))}", 2, "the same with singularity C too")
-        widths = write_results(folder / "widths.csv", "select --theta 20 --epsilon 0.1:0.05:1.05 --count 5",
-                               ["theta", "epsilon", "branch", "lambda"])
-        row(f"check {widths}", 2, "`check`, 100 rows of `select` at 20 values of ε")
-        for theta in ("20", "0.1", "90", "150"):
-            row(f"select --theta {theta} --epsilon 0.5", 4)
-        row("diagram --theta 20 --digits 15", 4)
-        row("solve --theta 20 --epsilon 0.5 --branch 3 --digits 25", 1)
-        row("solve --theta 0 --epsilon 0.05 --branch 1 --digits 9", 1)
-        compare_with_numpy()
-        table = "table select --model full --theta 10:10:40 --epsilon 0.4,0.5 --count 2 --digits 25"
-        one, two = in_turns(lambda: command(table, 1)[0], lambda: command(table, 1, 2)[0], 5)
-        print(f"\n`{table}`: {one / two:.2f}× faster on 2 threads than on 1.")
+        for theta in (0, 20):
+            row(f"check {widths(folder, theta, 200)} --model full", 2, f"`check --model full`, 200 rows at {theta}°")
+        row(f"check {widths(folder, 0, 20)} --model full --prove", 1, "`check --model full --prove`, 20 rows at 0°")
+        row("diagram --theta 20 --model full", 3)
+        row("solve --theta 120 --epsilon 3 --branch 5 --digits 20", 3)
+        row("prove --theta 0 --epsilon 1 --branch 1 --digits 20", 4)
+        row(f"check {points(folder, 1000)}", 3, "`check`, 1,000 rows of `point`")
         if long_runs:
-            (short, small), (long, large) = (command(f"check {path}", 1) for path in (thousand, points(folder, 10000)))
-            print(f"`check` of 10,000 rows: {long / short:.1f}× the time of 1,000, and {large:.0f} MiB for {small:.0f}.")
+            row(f"check {points(folder, 10000)}", 1, "`check`, 10,000 rows of `point`")
+        row("diagram --theta 20 --digits 15", 5)
+        modes, theirs = time_of_numpy()
+        ours = command(f"check {widths(folder, 0, 1000)} --model full")[0] / 1000
+        print(f"\n`check --model full`, 1,000 rows at 0°: {1000 * ours:.2g} ms a row.",
+              f"NumPy with {modes} modes: {1000 * theirs:.2g} ms.")
+        table = "table select --model full --theta 10:10:40 --epsilon 0.4,0.5 --count 2 --digits 25"
+        one, two = in_turns(lambda: command(table, 1)[0], lambda: command(table, 1, 2)[0], 3)
+        print(f"`{table}`: {one / two:.2f}× faster on 2 threads than on 1.")
+        if long_runs:
+            for kind, check in (("`point`", lambda count: f"check {points(folder, count)}"),
+                                ("the full problem", lambda count: f"check {widths(folder, 0, count)} --model full")):
+                (short, small), (long, large) = (command(check(count), 2) for count in (1000, 10000))
+                print(f"10,000 rows of {kind}: {long / short:.1f}× the time of 1,000, and {large:.0f} MiB for {small:.0f}.")

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times fingerproof beside mpmath, PARI/GP and plain Arb, and beside release 0.1.0. Prints Markdown tables.
+"""Times fingerproof beside mpmath, PARI/GP and plain Arb, and beside release 0.2.0. Prints Markdown tables.
 
 The job is both singularities, both singulants and both prefactors over L. A peer's time counts only if its
 values match the certified ones to the digits asked for. The peers are given starting values and the fewest

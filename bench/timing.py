@@ -1,10 +1,17 @@
-"""Times whole runs of a program."""
+"""Times whole runs of a program, which may be that of the last release."""
 import subprocess
 import time
 from pathlib import Path
 from typing import Callable
 
-BUILD = Path(__file__).resolve().parent.parent / "build"
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+RELEASE = "b4c5837"
+
+
+def copy_release(folder: Path) -> None:
+    archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], stdout=subprocess.PIPE, check=True).stdout
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
 
 
 def command(arguments: str, repeats: int = 3, threads: int = 1, build: Path = BUILD) -> tuple[float, float]:
