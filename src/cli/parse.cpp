@@ -1,5 +1,6 @@
 // Reads the command line. This is the only file that knows the argument parser.
 #include "cli/run.hpp"
+#include "report/wrap.hpp"
 
 #include <fingerproof/version.hpp>
 
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <sstream>
 
 namespace {
 
@@ -111,7 +113,10 @@ int parse_and_run(std::vector<std::string> words, const Opener& open) {
     try {
         app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
     } catch (const CLI::Success& help) {
-        return app.exit(help);
+        std::ostringstream text;
+        const int status = app.exit(help, text);
+        std::cout << fingerproof::report::wrapped_in_columns(text.str());
+        return status;
     } catch (const CLI::ParseError& error) {
         throw fingerproof::InvalidInput(complaint(error, words, commands));
     }
@@ -120,7 +125,7 @@ int parse_and_run(std::vector<std::string> words, const Opener& open) {
             return run(command, collect(*app.get_subcommand(command.name), command), open);
         }
     }
-    std::cerr << app.help();
+    std::cerr << fingerproof::report::wrapped_in_columns(app.help());
     return bad_input;
 }
 
