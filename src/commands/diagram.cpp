@@ -203,6 +203,9 @@ Outcome run_diagram(const Arguments& arguments) {
     add_branches(report, wedge, search, options.digits);
     add_folds(report, wedge, query, search, options.digits);
     plot::Plot plot = plot::plot_diagram(wedge, diagram, squared);
+    if (arguments.has("plot") && !diagram.folds.empty()) {
+        plot::mark_limit(plot, find_limit(wedge, options.with_digits(5)).value().lambda);
+    }
     if (arguments.has("full")) {
         plot::Series drawn{"full problem", {}, plot::Colour::black, plot::Stroke::none, plot::Marker::dot};
         const full::Branches branches = rough_branches(wedge, diagram.epsilon_range, query.branches, options);

@@ -51,6 +51,9 @@ plot::Plot plot_of(const Wedge& wedge, const full::Solution& solution, const Opt
                     ? point
                     : std::exp(point * (wedge.alpha().to_double() * std::numbers::pi / 2));
     }
+    if (!plot::is_drawn_as_channel(wedge)) {
+        side.emplace_back(0); // the apex
+    }
     const Rational width =
         shortest_decimal(solution.lambda.widened(upper_abs(1 - solution.lambda) / 10000).interval());
     plot::Plot plot = plot::plot_finger(Finger(wedge, width), options);

@@ -65,6 +65,16 @@ Plot plot_branches(const Wedge& wedge, const full::Branches& branches, bool epsi
     return plot;
 }
 
+void mark_limit(Plot& plot, const Real& lambda) {
+    if (plot.x.range) {
+        const auto [left, right] = *plot.x.range;
+        plot.series.insert(plot.series.begin(), {"λ_{lim}",
+                                                 {{left, lambda.to_double()}, {right, lambda.to_double()}},
+                                                 Colour::black,
+                                                 Stroke::dotted});
+    }
+}
+
 void mark_proved(Plot& plot, const Wedge& wedge, long branches, const Interval& range, bool epsilon_squared) {
     constexpr long steps = 100;
     const auto place = [&](double epsilon, const Real& lambda) {

@@ -34,6 +34,8 @@ Plot plot_tracks(const std::vector<Wedge>& wedges, const std::vector<Rational>& 
 // Against a parameter or an index.
 Plot plot_diagram(const Wedge& wedge, const Diagram& diagram, bool epsilon_squared);
 Plot plot_branches(const Wedge& wedge, const full::Branches& branches, bool epsilon_squared);
+/// A line across a diagram at lambda_lim.
+void mark_limit(Plot& plot, const Real& lambda);
 /// Marks what the shipped certificates prove of the first branches, within a range of epsilon.
 void mark_proved(Plot& plot, const Wedge& wedge, long branches, const Interval& range, bool epsilon_squared);
 Plot plot_limits(const std::vector<Wedge>& wedges, const std::vector<std::optional<LimitingWidth>>& limits);

@@ -144,10 +144,12 @@ Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::
     plot.y.range = padded_range(plot, true);
     const double far =
         4 * (plot.x.range->second - plot.x.range->first + plot.y.range->second - plot.y.range->first);
-    plot.series.insert(plot.series.begin(),
-                       {{"free surface", {-far, far}, Colour::black},
-                        {"cuts from ±i", {{0, 1}, {0, far}, gap, {0, -1}, {0, -far}}, Colour::orange},
-                        {"", {{0, 1}, {0, -1}}, Colour::orange, Stroke::none, Marker::cross}});
+    plot.series.insert(
+        plot.series.begin(),
+        {{"free surface", {-far, far}, Colour::black},
+         {"cuts from ±i", {{0, 1}, {0, far}, gap, {0, -1}, {0, -far}}, Colour::grey, Stroke::band},
+         {"", {{0, 1}, {0, -1}}, Colour::black, Stroke::none, Marker::bar}});
+    plot.annotations.push_back({"i", {-far / 400, 1}});
     return plot;
 }
 
@@ -170,10 +172,11 @@ Plot plot_phi_plane(const Finger& finger, const StokesLines& lines, const Option
     add_singularities(plot, finger, &Position::phi, options);
     plot.y.range = padded_range(plot, true);
     const auto [bottom, top] = *plot.y.range;
-    plot.series.insert(plot.series.begin(),
-                       {{"free surface", {-apex, apex}, Colour::black},
-                        {"the cut from i", {-apex, {-apex, top}, gap, apex, {apex, top}}, Colour::orange},
-                        {"apex", {-apex, apex}, Colour::black, Stroke::none, Marker::square}});
+    plot.series.insert(
+        plot.series.begin(),
+        {{"free surface", {-apex, apex}, Colour::black},
+         {"the cut from i", {-apex, {-apex, top}, gap, apex, {apex, top}}, Colour::grey, Stroke::band},
+         {"apex", {-apex, apex}, Colour::black, Stroke::none, Marker::square}});
     const double heading = top - (top - bottom) / 24;
     plot.annotations.insert(plot.annotations.end(), {{"tip", {-0.17, bottom / 2}},
                                                      {"sheet −1", {-2.75, heading}},

@@ -70,7 +70,8 @@ std::string marker_at(const Series& series, PlotPoint at) {
                                 "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z",
                                 "m-3.5-3.5h7v7h-7z",
                                 "m0-4.5l4.5 4.5-4.5 4.5-4.5-4.5z",
-                                "m-4-4l8 8m0-8l-8 8"};
+                                "m-4-4l8 8m0-8l-8 8",
+                                "m-12 0h16"};
     const std::string_view colour = code_of(series.colour);
     return fmt::format(R"(<path d="M{:.2f} {:.2f}{}" fill="{}" stroke="{}" stroke-width="1.5"/>)"
                        "\n",

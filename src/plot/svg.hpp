@@ -15,7 +15,7 @@ using PlotPoint = std::complex<double>;
 /// The Okabe-Ito palette, which readers with any common colour blindness can tell apart.
 enum class Colour { blue, vermilion, green, orange, purple, sky, black, grey };
 enum class Stroke { none, solid, dashed, dotted, band };
-enum class Marker { none, dot, ring, square, diamond, cross };
+enum class Marker { none, dot, ring, square, diamond, cross, bar };
 
 /// In any text of a plot, `_x` or `_{xy}` is a subscript and `^x` or `^{xy}` a superscript. Nothing else is
 /// markup.
