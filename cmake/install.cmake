@@ -14,7 +14,7 @@ install(TARGETS ${libraries} EXPORT fingerproof-targets INCLUDES DESTINATION "${
 install(DIRECTORY include/fingerproof "${PROJECT_BINARY_DIR}/include/fingerproof" TYPE INCLUDE)
 install(DIRECTORY reference_data DESTINATION "${CMAKE_INSTALL_DATADIR}/fingerproof")
 install(DIRECTORY docs examples TYPE DOC)
-install(FILES README.md LICENSE CITATION.cff TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE CITATION.cff TYPE DOC)
 
 set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/fingerproof")
 install(EXPORT fingerproof-targets NAMESPACE fingerproof:: DESTINATION "${package_directory}")

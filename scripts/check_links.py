@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
-PAGES = [Path("README.md"), *sorted(Path("docs").rglob("*.md"))]
+PAGES = [Path("README.md"), Path("CONTRIBUTING.md"), *sorted(Path("docs").rglob("*.md"))]
 CODE = ("cmake", "examples", "include", "python", "scripts", "src", "tests", "verify")
 LINK = re.compile(r'\]\(([^)\s]+)\)|src="([^"]+)"')
 CITATION = re.compile(r'(docs/[\w/-]+\.md)(?:, ("[^"]+"(?: and "[^"]+")?))?')

@@ -5,20 +5,14 @@ import numpy as np
 import pytest
 
 import fingerproof as fp
-from vortex_sheet import Cell, Sheet
+import vortex_sheet
+from vortex_sheet import Cell
 
 FINGER = {"model": "full", "theta": 0, "sigma_far": 0.01, "branch": 1}
 # The finger's root is still unsteady, so only its first cell width is judged.
 FRAME = {"cell_width": 1, "fit": True, "window": 1}
 STEPS = (0.04, 0.02, 0.01)
-
-
-@functools.cache
-def grow(cell, dt, time=2.2):
-    """From a cosine. Gives the points of one side, and the tip's speed."""
-    y = np.linspace(0, 1, 20000, endpoint=False)
-    sheet = cell.run(Sheet.through(0.2 * np.cos(2 * np.pi * y) + 1j * y, 1, 256), time, dt)
-    return sheet.points()[:128], cell.velocity(sheet)[0]
+grow = functools.cache(vortex_sheet.grow)
 
 
 def curve_of(cell, dt, **keywords):

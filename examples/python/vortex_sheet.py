@@ -103,3 +103,14 @@ class Cell:
         for _ in range(round(time / dt)):
             sheet = self.step(sheet, dt)
         return sheet
+
+
+def grow(cell: Cell, dt: float, time: float = 2.2) -> tuple[Points, float]:
+    """From a cosine. Gives the points of one side, and the tip's speed."""
+    y = np.linspace(0, 1, 20000, endpoint=False)
+    sheet = cell.run(Sheet.through(0.2 * np.cos(2 * np.pi * y) + 1j * y, 1, 256), time, dt)
+    return sheet.points()[:128], float(cell.velocity(sheet)[0])
+
+
+if __name__ == "__main__":
+    print("x,y", *(f"{z.real},{z.imag}" for z in grow(Cell(sigma_far=0.01), dt=0.01)[0]), sep="\n")
