@@ -61,7 +61,7 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
     const long guard = guard_bits();
     const long result_bits = WorkingPrecision::bits() - guard;
     std::atomic<std::size_t> next = 0;
-    std::atomic<std::size_t> done = 0;
+    std::size_t done = 0;
     std::atomic<bool> failed = false;
     std::vector<std::exception_ptr> errors(count);
     const auto work = [&] {
@@ -74,7 +74,11 @@ void parallel_for(const Options& options, std::string_view stage, std::size_t co
             }
             try {
                 task(index);
-                report(options, {stage, ++done, count});
+                if (options.progress) { // within the turn, so that the counts arrive in order
+                    const detail::Turn<Progress> turn;
+                    report(options, {stage, ++done, count});
+                }
+                detail::checkpoint();
             } catch (...) {
                 errors[index] = std::current_exception();
                 failed = true;
