@@ -86,14 +86,18 @@ std::vector<std::string> column_names(const Rows& rows) {
     return names;
 }
 
+Status status_of(const Cell& cell) {
+    if (const auto* complex = std::get_if<ComplexNumber>(&cell)) {
+        return std::max(complex->re.status, complex->im.status);
+    }
+    const auto* real = std::get_if<Number>(&cell);
+    return real != nullptr ? real->status : Status::exact;
+}
+
 Status weakest_status(const Record& record) {
     Status weakest = Status::exact;
     for (const Field& field : record) {
-        if (const auto* real = std::get_if<Number>(&field.cell)) {
-            weakest = std::max(weakest, real->status);
-        } else if (const auto* complex = std::get_if<ComplexNumber>(&field.cell)) {
-            weakest = std::max({weakest, complex->re.status, complex->im.status});
-        }
+        weakest = std::max(weakest, status_of(field.cell));
     }
     return weakest;
 }

@@ -85,6 +85,8 @@ Rows flatten(const Report& report);
 /// The names in all the records, in order of first appearance.
 std::vector<std::string> column_names(const Rows& rows);
 
+/// Exact for what is no number.
+Status status_of(const Cell& cell);
 /// The weakest status of the numbers in a record.
 Status weakest_status(const Record& record);
 

@@ -44,9 +44,6 @@ std::string signed_text(const Cell& cell) {
     return text.starts_with('-') ? text : " " + text;
 }
 
-/// Exact for what is no number.
-Status status_of(const Cell& cell) { return weakest_status({{"", cell}}); }
-
 std::string title_of(const std::string& name, bool is_estimated) {
     const std::string own = name == "values" || name == "rows" ? "" : name;
     const std::string title = is_estimated ? (own.empty() ? "estimated" : own + ", estimated") : own;

@@ -41,8 +41,9 @@ std::vector<TextColumn> keys_of(const std::vector<TextColumn>& columns) {
 std::vector<std::vector<TextColumn>> blocks_of(const std::vector<TextColumn>& columns) {
     const std::vector<TextColumn> keys = keys_of(columns);
     const std::size_t first = keys[0].heading == columns[0].heading ? keys.size() : 0;
-    const auto least_width = [](const TextColumn& column) {
-        return column.is_prose ? std::min(column.width(), narrowest_prose) : column.width();
+    // Prose is cut into lines only if it does not fit a block of its own.
+    const auto least_width = [&](const TextColumn& column) {
+        return column.is_prose ? std::min(column.width(), text_width - room_for(keys)) : column.width();
     };
     if (room_for(std::span(columns).first(columns.size() - 1)) + least_width(columns.back()) <= text_width) {
         return {columns};

@@ -19,7 +19,7 @@ std::vector<std::string> wrapped(std::string_view line, std::size_t width) {
              next = line.find(' ', next + 1)) {
             cut = next;
             clause =
-                2 * next > width && std::string_view(".;:,").find(line[next - 1]) != none ? next : clause;
+                3 * next > 2 * width && std::string_view(".;:,").find(line[next - 1]) != none ? next : clause;
         }
         if (cut == none) {
             break;
