@@ -58,7 +58,15 @@ Evaluator FullWidths::take(const Inputs& inputs) {
         }
         is_first = options.digits <= step;
         const long digits = extent.count > 0 ? options.digits : (options.digits + step - 1) / step * step;
-        return full_widths(sweep, inputs, extent, options.with_digits(digits));
+        try {
+            return full_widths(sweep, inputs, extent, options.with_digits(digits));
+        } catch (const CertificationError&) {
+            if (digits == options.digits) {
+                throw;
+            }
+        }
+        // The further digits may be what is past the solver's limits.
+        return full_widths(full::Sweep(*inputs.wedge, {}), inputs, extent, options);
     };
 }
 

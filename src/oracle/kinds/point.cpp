@@ -8,6 +8,8 @@
 #include "rigor/parallel.hpp"
 #include "wedge/models/crowd.hpp"
 
+#include <utility>
+
 namespace fingerproof::oracle {
 namespace {
 
@@ -55,13 +57,17 @@ public:
     using Run::Run;
 
     void expect(const Inputs& inputs, const Extent& extent) override {
-        for (const wedge::Name name :
-             inputs.lacks_finger() ? std::vector<wedge::Name>() : names_wanted(inputs.finger(), extent)) {
-            shared_[{inputs.wedge->degrees(), name}].widths.push_back(inputs.lambda.value());
-        }
+        announced_[inputs.wedge.value().degrees()].emplace_back(inputs.lambda.value(), extent);
     }
 
     void prepare(const Options& options) override {
+        for (const auto& [degrees, cases] : std::exchange(announced_, {})) {
+            for (const auto& [lambda, extent] : cases) {
+                for (const wedge::Name name : names_wanted(Finger(Wedge(degrees), lambda), extent)) {
+                    shared_[{degrees, name}].widths.push_back(lambda);
+                }
+            }
+        }
         std::vector<decltype(shared_)::value_type*> all;
         std::transform(shared_.begin(), shared_.end(), std::back_inserter(all),
                        [](auto& own) { return &own; });
@@ -87,11 +93,14 @@ private:
 
     [[nodiscard]] std::optional<Point> from_models(const Finger& finger, const Extent& extent,
                                                    const Options& options) const {
+        if (shared_.empty()) {
+            return std::nullopt;
+        }
         Singularities<wedge::Local<Complex>> data;
         for (const wedge::Name name : names_wanted(finger, extent)) {
-            const std::optional<wedge::Crowd>& crowd = shared_.at({finger.wedge().degrees(), name}).crowd;
+
             auto& own = name == wedge::Name::side ? data.side : data.central;
-            own = crowd ? crowd->at(finger.lambda()) : std::nullopt;
+            own = shared_.at({finger.wedge().degrees(), name}).crowd.value().at(finger.lambda());
             if (!own) {
                 return std::nullopt;
             }
@@ -99,6 +108,8 @@ private:
         return data.side || data.central ? describe_point(finger, data, options) : std::nullopt;
     }
 
+    /// By the angle: each width, and what is wanted of it.
+    std::map<Rational, std::vector<std::pair<Rational, Extent>>> announced_;
     std::map<std::pair<Rational, wedge::Name>, Shared> shared_;
 };
 
