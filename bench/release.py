@@ -95,7 +95,8 @@ def compare_with_release(long_runs: bool) -> None:
         one, two = in_turns(lambda: command(table, 1)[0], lambda: command(table, 1, 2)[0], 3)
         print(f"`{table}`: {one / two:.2f}× faster on 2 threads than on 1.")
         if long_runs:
-            for kind, files in (("`point`", [f"{points(folder, count)}" for count in (1000, 10000)]),
-                                ("the full problem", [f"{widths(folder, 0, count)} --model full" for count in (1000, 10000)])):
+            counts = (1000, 10000)
+            for kind, files in (("`point`", [f"{points(folder, count)}" for count in counts]),
+                                ("the full problem", [f"{widths(folder, 0, count)} --model full" for count in counts])):
                 (short, small), (long, large) = (command(f"check {file}", 2) for file in files)
                 print(f"10,000 rows of {kind}: {long / short:.1f}× the time of 1,000, and {large:.0f} MiB for {small:.0f}.")

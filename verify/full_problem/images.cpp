@@ -41,9 +41,25 @@ RoughImager::RoughImager(const Basis& basis, const std::vector<Site>& sites) {
     }
 }
 
+void ExactImager::fill_kernels(Sums& rows, const Basis& basis, const Site& site, std::size_t parity) {
+    const Wide one = 1;
+    const Wide height = site.far_square.im * site.far_square.im;
+    for (std::size_t j = parity; j < basis.nodes().size(); j += 2) {
+        const auto entry = [&](std::size_t kernel) -> Wide& { return rows.at(kernel)[j / 2]; };
+        const Wide weight = j == site.node ? Wide(0) : basis.weight(j);
+        const Wide q = j == site.node ? one : one / (basis.square(site.node) - basis.square(j));
+        const Wide e = site.far_square.re - basis.square(j);
+        const Wide r = one / (e * e + height);
+        for (std::size_t k = 0; k < kernels; k += 3) {
+            entry(k).set_product(k == 0 ? weight : entry(k - 3), q);
+            entry(k + 1).set_product(k == 0 ? weight : entry(k - 2), r);
+            entry(k + 2).set_product(entry(k + 1), e);
+        }
+    }
+}
+
 ExactImager::ExactImager(const Basis& basis, std::vector<Site> sites, double digits)
     : sites_(std::move(sites)), digits_(digits) {
-    const Wide one = 1;
     for (std::size_t parity = 0; parity < 2; ++parity) {
         Sums rows;
         rows.fill(std::vector<Wide>((sites_.size() + 1 - parity) / 2));
@@ -52,19 +68,7 @@ ExactImager::ExactImager(const Basis& basis, std::vector<Site> sites, double dig
         }
         for (const Site& site : sites_) {
             detail::checkpoint();
-            const Wide height = site.far_square.im * site.far_square.im;
-            for (std::size_t j = parity; j < sites_.size(); j += 2) {
-                const auto entry = [&](std::size_t kernel) -> Wide& { return rows.at(kernel)[j / 2]; };
-                const Wide weight = j == site.node ? Wide(0) : basis.weight(j);
-                const Wide q = j == site.node ? one : one / (basis.square(site.node) - basis.square(j));
-                const Wide e = site.far_square.re - basis.square(j);
-                const Wide r = one / (e * e + height);
-                for (std::size_t k = 0; k < kernels; k += 3) {
-                    entry(k).set_product(k == 0 ? weight : entry(k - 3), q);
-                    entry(k + 1).set_product(k == 0 ? weight : entry(k - 2), r);
-                    entry(k + 2).set_product(entry(k + 1), e);
-                }
-            }
+            fill_kernels(rows, basis, site, parity);
             for (std::size_t k = 0; k < kernels; ++k) {
                 matrices_.at(parity).at(k).set_row(site.node, rows.at(k));
             }

@@ -57,6 +57,8 @@ private:
     static constexpr std::size_t kernels = 9;
     using Sums = std::array<std::vector<Wide>, kernels>;
 
+    /// At one node, for the columns of one parity.
+    static void fill_kernels(Sums& rows, const Basis& basis, const Site& site, std::size_t parity);
     [[nodiscard]] Jet<Wide> jet_at(std::size_t i, std::size_t parity, const Sums& sums, bool has_bend) const;
 
     std::vector<Site> sites_;

@@ -1,6 +1,7 @@
 #include "full_problem/newton.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace fingerproof::verify {
 namespace {
@@ -9,6 +10,12 @@ namespace {
 constexpr double most_loss_for_jacobian = 7;
 /// After a smaller drift, a new Jacobian would be no better than the old one.
 constexpr double least_drift = 1e-10;
+
+/// Whether this step is within the tolerance, or the next is sure to be. Before the first step, `before` is
+/// infinite.
+bool is_last(double size, double before, double tolerance) {
+    return size < tolerance || (std::isfinite(before) && 30 * size * size / before < tolerance);
+}
 
 } // namespace
 
@@ -93,12 +100,7 @@ void Newton::iterate(double digits, const std::optional<Constraint>& constraint)
             is_precise = !uses_double() && !(step.size > 10 * least_drift && step.size < before / 2);
         }
         if (is_precise) {
-            residual = collocation_->residual(setting_, tolerance * scale_ / step.gain);
-            step = step_for(residual, constraint);
-        }
-        if (is_precise && !(step.size < before / 2)) { // the cause may be the rounding of the last changes
-            residual = collocation_->residual(setting_, 0);
-            step = step_for(residual, constraint);
+            std::tie(residual, step) = precise_step(tolerance * scale_ / step.gain, before, constraint);
         }
         // A new Jacobian costs about as much as this many iterations.
         const double price = is_precise ? 2 : 6;
@@ -123,13 +125,24 @@ void Newton::iterate(double digits, const std::optional<Constraint>& constraint)
         if (constraint) {
             relocate(moved(place_, step.shift));
         }
-        if ((is_precise || uses_double() || tolerance > least_drift * step.gain) &&
-            (step.size < tolerance || (count > 0 && 30 * step.size * step.size / before < tolerance))) {
+        const bool is_fine_enough = is_precise || uses_double() || tolerance > least_drift * step.gain;
+        if (is_fine_enough && is_last(step.size, before, tolerance)) {
             return;
         }
         before = step.size;
     }
     throw Diverged("Newton's method does not converge");
+}
+
+std::pair<Vector, Newton::Step> Newton::precise_step(double tolerance, double before,
+                                                     const std::optional<Constraint>& constraint) {
+    Vector residual = collocation_->residual(setting_, tolerance);
+    Step step = step_for(residual, constraint);
+    if (!(step.size < before / 2)) { // the cause may be the rounding of the last changes
+        residual = collocation_->residual(setting_, 0);
+        step = step_for(residual, constraint);
+    }
+    return {std::move(residual), std::move(step)};
 }
 
 Newton::Step Newton::step_for(const Vector& residual, const std::optional<Constraint>& constraint) const {

@@ -90,6 +90,9 @@ private:
     /// With a constraint, the place moves too, so that the defect vanishes.
     void iterate(double digits, const std::optional<Constraint>& constraint);
     [[nodiscard]] Step step_for(const Vector& residual, const std::optional<Constraint>& constraint) const;
+    /// From a residual in MPFR, which it returns too. The step before had the size `before`.
+    std::pair<Vector, Step> precise_step(double tolerance, double before,
+                                         const std::optional<Constraint>& constraint);
     double slope(const Direction& direction, double loss);
     /// The secant method on the defect, along a line.
     void search(const Direction& direction, double reach, double loss, double digits);

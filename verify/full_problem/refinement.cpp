@@ -174,43 +174,49 @@ Grid Refiner::grid_for(const Station& station, double accuracy) const {
     return Grid(demands);
 }
 
-Refined Refiner::refine(Station station, const std::optional<double>& reach) {
-    constexpr int most_grids = 7;
-    const Plane& plane = branch_.plane();
-    double loss = reach ? loss_at(station) : station.loss;
+Refiner::Aim Refiner::aim_for(const Station& station, bool is_fold) const {
+    double loss = is_fold ? station.loss : loss_at(station);
     for (const Station& guide : guides_) {
         loss = std::max(loss, loss_at(guide));
     }
-    const double kept_in_double = (digits_from_double - std::max(loss, 2.0)) / (reach ? 1 : 1.5);
+    const double kept_in_double = (digits_from_double - std::max(loss, 2.0)) / (is_fold ? 1.5 : 1);
     const bool only_double = options_.engine == Engine::only_double;
-    const double sought = only_double ? std::min(wanted_, kept_in_double) : wanted_;
-    double reached = sought;
-    const auto add_level = [&] {
-        if (made_ == most_grids) {
-            throw Unresolved(
-                fmt::format("refinement reaches only {:.0f} digits", std::max(reached - 1, 0.0)));
-        }
-        if (made_ == 0) {
-            // The shape converges more slowly than the width.
-            accuracy_ = sought + (wants_shape(options_) ? 2 : 1);
-            // Two grids are needed, so the second must be within the limit too.
-            (void)grid_for(station, accuracy_ + 2);
-        } else {
-            // The next grid must be clearly better, or the difference would not estimate the error.
-            accuracy_ += std::max({2.0, accuracy_ / 12, std::min(sought - reached, accuracy_ / 2)});
-        }
-        // If two grids have disagreed, the cause may be a small part of the shape, which needs more digits of
-        // the rest.
-        const double working = made_++ < 2 || only_double ? sought : accuracy_ - 2;
-        const bool is_double =
-            only_double || (options_.engine == Engine::automatic && working + 2 < kept_in_double);
-        const double digits =
-            std::max(loss + (reach ? 1 : 1.5) * (working + 2) + 3, Collocation::digits_in_double + 1);
-        branch_.require_reach(loss, digits);
-        levels_.push_back(
-            {{grid_for(station, accuracy_), is_double ? Collocation::digits_in_double : digits}, working});
-    };
+    return {loss, kept_in_double, only_double ? std::min(wanted_, kept_in_double) : wanted_, only_double,
+            is_fold};
+}
 
+void Refiner::add_level(const Station& station, const Aim& aim, double reached) {
+    constexpr int most_grids = 7;
+    const auto [loss, kept_in_double, sought, only_double, is_fold] = aim;
+    if (made_ == most_grids) {
+        throw Unresolved(fmt::format("refinement reaches only {:.0f} digits", std::max(reached - 1, 0.0)));
+    }
+    if (made_ == 0) {
+        // The shape converges more slowly than the width.
+        accuracy_ = sought + (wants_shape(options_) ? 2 : 1);
+        // Two grids are needed, so the second must be within the limit too.
+        (void)grid_for(station, accuracy_ + 2);
+    } else {
+        // The next grid must be clearly better, or the difference would not estimate the error.
+        accuracy_ += std::max({2.0, accuracy_ / 12, std::min(sought - reached, accuracy_ / 2)});
+    }
+    // If two grids have disagreed, the cause may be a small part of the shape, which needs more digits of
+    // the rest.
+    const double working = made_++ < 2 || only_double ? sought : accuracy_ - 2;
+    const bool is_double =
+        only_double || (options_.engine == Engine::automatic && working + 2 < kept_in_double);
+    const double digits =
+        std::max(loss + (is_fold ? 1.5 : 1) * (working + 2) + 3, Collocation::digits_in_double + 1);
+    branch_.require_reach(loss, digits);
+    levels_.push_back(
+        {{grid_for(station, accuracy_), is_double ? Collocation::digits_in_double : digits}, working});
+}
+
+Refined Refiner::refine(Station station, const std::optional<double>& reach) {
+    const Plane& plane = branch_.plane();
+    const Aim aim = aim_for(station, !reach);
+    const auto [loss, kept_in_double, sought, only_double, is_fold] = aim;
+    double reached = sought;
     const std::vector<Wide> probes = probes_on(station.grid, options_);
     std::vector<Value> coarse;
     for (std::size_t next = 0;; ++next) {
@@ -219,7 +225,7 @@ Refined Refiner::refine(Station station, const std::optional<double>& reach) {
             levels_.pop_front();
         }
         if (next == levels_.size()) {
-            add_level();
+            add_level(station, aim, reached);
         }
         auto& [newton, working] = levels_[next];
         if (options_.progress) {

@@ -37,6 +37,18 @@ private:
         double working;
     };
 
+    /// In digits: what the selection costs, what doubles would keep, and what is sought.
+    struct Aim {
+        double loss;
+        double kept_in_double;
+        double sought;
+        bool only_double;
+        bool is_fold;
+    };
+
+    [[nodiscard]] Aim aim_for(const Station& station, bool is_fold) const;
+    /// The last two have agreed to `reached` digits.
+    void add_level(const Station& station, const Aim& aim, double reached);
     [[nodiscard]] Grid grid_for(const Station& station, double accuracy) const;
 
     const Continuation& branch_;

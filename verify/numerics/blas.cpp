@@ -61,9 +61,9 @@ Blas::Blas(Eigen::Index size) {
     }
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): with no flag to watch, waiting for the turn does not throw
 Blas::~Blas() {
     if (library_ != nullptr) {
-        // Waiting for the turn must not throw here.
         const auto* flag = std::exchange(detail::watched_flag(), nullptr);
         const detail::Turn<Blas> turn;
         detail::watched_flag() = flag;

@@ -14,7 +14,7 @@ class Blas {
 public:
     /// For matrices of about this size.
     explicit Blas(Eigen::Index size);
-    ~Blas();
+    ~Blas(); // NOLINT(bugprone-exception-escape)
     Blas(const Blas&) = delete;
     Blas(Blas&&) = delete;
     Blas& operator=(const Blas&) = delete;

@@ -41,7 +41,7 @@ Columns least_squares(const Columns& A, const Columns& b) {
         Eigen::MatrixXd weighted = qr.hCoeffs().asDiagonal() * V.transpose();
         const Eigen::MatrixXd overlaps = weighted * V;
         overlaps.triangularView<Eigen::UnitLower>().solveInPlace(weighted);
-        const auto reflect = [&](Block others) {
+        const auto reflect = [&](auto&& others) {
             detail::checkpoint();
             Eigen::MatrixXd amounts = Eigen::MatrixXd::Zero(V.cols(), others.cols());
             blas.subtract_product(amounts, weighted, others);

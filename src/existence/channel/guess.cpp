@@ -120,13 +120,15 @@ Fit fit(const Cover& cover, bool holds_sigma, const Layout& layout, double span,
     constexpr std::size_t block = 16;
     for (std::size_t first = 0; first < b.size(); first += block) {
         detail::checkpoint();
-        for (std::size_t i = 0; i < A.size(); ++i) {
+        std::size_t i = 0;
+        for (const std::vector<double>& entries : A) {
             for (std::size_t j = first; j < std::min(first + block, b.size()); ++j) {
-                std::transform(b[j].begin(), b[j].end(), A[i].begin(), b[j].begin(),
+                std::transform(b[j].begin(), b[j].end(), entries.begin(), b[j].begin(),
                                [x = result.solutions.at(j).at(i)](double left, double entry) {
                                    return left - x * entry;
                                });
             }
+            ++i;
         }
     }
     for (std::size_t j = 0; j < b.size(); ++j) {

@@ -96,9 +96,9 @@ TEST_CASE("across a fold, each case is found or missing as it is alone") {
 TEST_CASE(
     "a table of the full problem does not depend on its threads, its shards or the order of its cases") {
     const Scratch scratch;
-    std::vector<std::string> lines;
-    for (int k = 0; k < 40; ++k) {
-        lines.push_back(fmt::format("{},{}/100\n", k < 34 ? 20 : 0, 62 + 3 * k));
+    std::vector<std::string> lines(40);
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+        lines[k] = fmt::format("{},{}/100\n", k < 34 ? 20 : 0, 62 + 3 * k);
     }
     const auto command = [&](const std::string& name) {
         return "table select --model full --count 2 --digits 8 --cases " +
