@@ -96,7 +96,7 @@ void mark_proved(Plot& plot, const Wedge& wedge, long branches, const Interval& 
     }
     if (const oracle::ProvedFold* fold = oracle::shipped_fold(wedge, 1);
         fold != nullptr && is_inside(fold->epsilon, range)) {
-        plot.series.push_back({"proved fold",
+        plot.series.push_back({"proved fold of the full problem",
                                {place(fold->epsilon.to_double(), fold->lambda)},
                                Colour::green,
                                Stroke::none,

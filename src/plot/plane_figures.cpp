@@ -149,7 +149,7 @@ Plot plot_zeta_plane(const Finger& finger, const StokesLines& lines, const std::
         {{"free surface", {-far, far}, Colour::black},
          {"cuts from ±i", {{0, 1}, {0, far}, gap, {0, -1}, {0, -far}}, Colour::grey, Stroke::band},
          {"", {{0, 1}, {0, -1}}, Colour::black, Stroke::none, Marker::bar}});
-    plot.annotations.push_back({"i", {-far / 400, 1}});
+    plot.annotations.push_back({"i", {-far / 115, 1}});
     return plot;
 }
 

@@ -188,6 +188,6 @@ TEST_CASE("a diagram of the full problem marks what is proved") {
         return read_text(scratch.path("a.svg"));
     };
     CHECK(has(drawn(" --theta 0 --epsilon-min 0.5 --epsilon-max 1"), ">proved<"));
-    CHECK(has(drawn(" --theta 20 --epsilon-min 0.6 --epsilon-max 1"), ">proved fold<"));
+    CHECK(has(drawn(" --theta 20 --epsilon-min 0.6 --epsilon-max 1"), ">proved fold of the full problem<"));
     CHECK(!has(drawn(" --theta 20 --epsilon-min 0.8 --epsilon-max 1"), ">proved"));
 }
