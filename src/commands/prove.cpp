@@ -91,11 +91,9 @@ Outcome prove_whole_branch(const Arguments& arguments) {
                      {"pieces", pieces},
                      {"rows", terms, true}},
                     {"For each epsilon of the range there is a finger with a simple surface, and these form "
-                     "one "
-                     "continuous curve with no fold.",
+                     "one continuous curve with no fold.",
                      "On each piece, lambda is within the radius of a Chebyshev series in epsilon. JSON and "
-                     "CSV "
-                     "give its coefficients.",
+                     "CSV give its coefficients.",
                      fmt::format("So they all lie on one branch. That its number is {} is a label from "
                                  "continuation, and is not proved.",
                                  branch)}},

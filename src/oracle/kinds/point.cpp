@@ -98,7 +98,6 @@ private:
         }
         Singularities<wedge::Local<Complex>> data;
         for (const wedge::Name name : names_wanted(finger, extent)) {
-
             auto& own = name == wedge::Name::side ? data.side : data.central;
             own = shared_.at({finger.wedge().degrees(), name}).crowd.value().at(finger.lambda());
             if (!own) {
