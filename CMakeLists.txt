@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(
   fingerproof
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "Saffman-Taylor finger selection in a wedge, with proved error bounds"
   LANGUAGES CXX)
 
