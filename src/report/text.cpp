@@ -112,7 +112,7 @@ TextColumn column_of(const Rows& rows, const std::string& name, bool marks, bool
     TextColumn column{has_mark && !is_mixed ? name + " (estimated)" : name};
     for (const Record& row : rows) {
         const Cell* cell = find(row, name);
-        std::vector<std::string>& lines = column.cells.emplace_back(1, "-");
+        std::vector<std::string>& lines = column.cells.emplace_back(1, std::string(blank_cell));
         if (cell == nullptr) {
             continue;
         }

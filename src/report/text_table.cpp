@@ -3,6 +3,7 @@
 #include "report/wrap.hpp"
 
 #include <algorithm>
+#include <set>
 #include <span>
 
 namespace fingerproof::report {
@@ -20,22 +21,52 @@ std::size_t room_for(std::span<const TextColumn> columns) {
     return sum;
 }
 
-/// The first few columns if they are narrow, or else the numbers of the rows.
-std::vector<TextColumn> keys_of(const std::vector<TextColumn>& columns) {
-    constexpr std::size_t most_keys = 2;
-    constexpr std::size_t widest_key = 16;
-    std::vector<TextColumn> keys;
-    while (keys.size() < std::min(most_keys, columns.size() - 1) &&
-           columns[keys.size()].width() <= widest_key) {
-        keys.push_back(columns[keys.size()]);
-    }
-    if (keys.empty()) {
-        TextColumn& numbers = keys.emplace_back(TextColumn{"row"});
-        while (numbers.cells.size() < columns[0].cells.size()) {
-            numbers.cells.push_back({std::to_string(numbers.cells.size() + 1)});
+bool tells_rows_apart(const std::vector<TextColumn>& keys) {
+    std::set<std::vector<std::vector<std::string>>> seen;
+    for (std::size_t row = 0; row < keys.at(0).cells.size(); ++row) {
+        std::vector<std::vector<std::string>> name(keys.size());
+        std::transform(keys.begin(), keys.end(), name.begin(),
+                       [&](const TextColumn& key) { return key.cells[row]; });
+        if (!seen.insert(std::move(name)).second) {
+            return false;
         }
     }
-    return keys;
+    return true;
+}
+
+/// The first few columns if they are narrow and tell the rows apart, or else the numbers of the rows.
+std::vector<TextColumn> keys_of(const std::vector<TextColumn>& columns) {
+    constexpr std::size_t usual_keys = 2;
+    constexpr std::size_t widest_key = 16;
+    constexpr std::size_t room_for_keys = usual_keys * (widest_key + gutter);
+    std::vector<TextColumn> keys;
+    for (const TextColumn& column : std::span(columns).first(columns.size() - 1)) {
+        if (column.width() > widest_key || room_for(keys) + column.width() + gutter > room_for_keys ||
+            (keys.size() >= usual_keys && tells_rows_apart(keys))) {
+            break;
+        }
+        keys.push_back(column);
+    }
+    if (!keys.empty() && tells_rows_apart(keys)) {
+        return keys;
+    }
+    TextColumn numbers{"row"};
+    while (numbers.cells.size() < columns[0].cells.size()) {
+        numbers.cells.push_back({std::to_string(numbers.cells.size() + 1)});
+    }
+    return {numbers};
+}
+
+/// Leaves out the rows that have nothing beyond the keys.
+void drop_blank_rows(std::vector<TextColumn>& block, std::size_t keys) {
+    const std::span values = std::span(block).subspan(keys);
+    for (std::size_t row = 0; row < block[0].cells.size(); ++row) {
+        if (std::all_of(values.begin(), values.end(), [&](const TextColumn& column) {
+                return column.cells[row].size() == 1 && column.cells[row][0] == blank_cell;
+            })) {
+            std::for_each(block.begin(), block.end(), [&](TextColumn& column) { column.cells[row].clear(); });
+        }
+    }
 }
 
 std::vector<std::vector<TextColumn>> blocks_of(const std::vector<TextColumn>& columns) {
@@ -54,6 +85,9 @@ std::vector<std::vector<TextColumn>> blocks_of(const std::vector<TextColumn>& co
             blocks.push_back(keys);
         }
         blocks.back().push_back(column);
+    }
+    for (std::vector<TextColumn>& block : std::span(blocks).subspan(1)) {
+        drop_blank_rows(block, keys.size());
     }
     return blocks;
 }

@@ -56,6 +56,17 @@ TEST_CASE("a wide table keeps every cell, and its estimates stay marked") {
     CHECK(has(text_of(report::Record{{"b", rough}, {"a", proved}}), "\ncertified:\na   3.141"));
 }
 
+TEST_CASE("a later block of a wide table names each row apart, and leaves out blank ones") {
+    const std::string wide(60, 'x');
+    const auto row = [&](long third, const char* last) {
+        return report::Record{{"i", 1L}, {"j", 1L}, {"k", third}, {"a", wide}, {last, wide}, {"z", third}};
+    };
+    CHECK(has(text_of(report::Rows{row(1, "b"), row(2, "b")}), "\n1  1  2  " + wide + "  2\n"));
+    CHECK(has(text_of(report::Rows{row(1, "b"), row(1, "b")}), "\n2    " + wide + "  1\n"));
+    const std::string sparse = text_of(report::Rows{row(1, "b"), row(2, "c")});
+    CHECK(sparse.ends_with("\ni  j  k  c\n1  1  2  " + wide + "\n"));
+}
+
 TEST_CASE("a column with fewer digits still holds its value, and JSON keeps them all") {
     const std::string command = "select --theta 20 --epsilon 0.5 --count 1";
     CHECK(has(run(command).out, " 0.00067966108749 +/- 2.2e-15\nJSON has all the digits of sigma"));
