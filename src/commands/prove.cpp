@@ -148,22 +148,24 @@ Outcome run_prove(const Arguments& arguments) {
 } // namespace
 
 Command prove_command() {
-    return {"prove", "A proof that a finger of the full problem exists, or a whole branch, or a fold",
-            "prove --theta 0 --epsilon 1 --branch 1 --digits 20 --certificate finger.json",
-            with_tension_parameters(
-                {theta_parameter(),
-                 {"epsilon", "E",
-                  "Surface-tension parameter. The proof closes from 0.08 to 5 in the channel, and from 0.4 "
-                  "to 8 at 10 to 90 degrees"},
-                 {"branch", "N", "The branch to start from, numbered as by solve"},
-                 {"epsilon_min", "E",
-                  "With the next, prove the branch over a range. With a certificate, a killed run resumes"},
-                 {"epsilon_max", "E", "The end of that range"},
-                 {"fold", "M", "Prove that branches 2M - 1 and 2M merge, in place of a finger"},
-                 {"digits", "N", "Significant digits (default 30; 15 for a branch or a fold)"},
-                 {"xi", "LIST", "Where to give the shape"},
-                 certificate_parameter()}),
-            run_prove};
+    return {
+        "prove", "A proof that a finger of the full problem exists, or a whole branch, or a fold",
+        "prove --theta 0 --epsilon 1 --branch 1 --digits 20 --certificate finger.json",
+        with_tension_parameters(
+            {theta_parameter(),
+             {"epsilon", "E",
+              "Surface-tension parameter. The proof closes from 0.08 to 5 on the channel's branches 1 to 3. "
+              "At 10 to 90 degrees it does from 0.4 to 8 on branches 1 to 4, if (1 - lambda) theta is at "
+              "least 2.7 degrees and no fold is within 1%"},
+             {"branch", "N", "The branch to start from, numbered as by solve"},
+             {"epsilon_min", "E",
+              "With the next, prove the branch over a range. With a certificate, a killed run resumes"},
+             {"epsilon_max", "E", "The end of that range"},
+             {"fold", "M", "Prove that branches 2M - 1 and 2M merge, in place of a finger"},
+             {"digits", "N", "Significant digits (default 30; 15 for a branch or a fold)"},
+             {"xi", "LIST", "Where to give the shape"},
+             certificate_parameter()}),
+        run_prove};
 }
 
 } // namespace fingerproof::commands

@@ -68,7 +68,7 @@ Command table_command() {
                  {"prove", "", "With select and --model full: prove each width (3 rows by default)"},
                  afresh_parameter(),
                  {"cases", "FILE", "Take the inputs from the rows of a file, in place of a grid"},
-                 {"count", "N", "Rows for each case of select, folds, stability or terms"},
+                 {"count", "N", "Rows for each case of select, prove, folds, stability or terms"},
                  {"values", "NAMES", "Keep only these results, such as zeta_1,chi_1"},
                  {"shard", "I/N",
                   "Compute every N-th case. By default, the share that mpirun or a Slurm array assigns"}}),
