@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fingerproof/box.hpp>
+#include <fingerproof/surface.hpp>
 
 #include <string>
 #include <vector>
