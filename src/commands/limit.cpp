@@ -16,8 +16,10 @@ Outcome run_limit(const Arguments& arguments) {
     rigor::require_range("the number of angles", std::ssize(wedges), 1, most_angles);
     const auto [limits, certificate] = oracle::certify_limits(wedges, options);
     const auto values_of = [&](const std::optional<LimitingWidth>& limit) {
-        return limit ? report::Record{{"lambda_lim", report::certified(limit->lambda, options.digits)}}
-                     : report::Record();
+        if (!limit) {
+            return report::Record();
+        }
+        return report::Record{{"lambda_lim", report::certified(limit->lambda, options.digits)}};
     };
     report::Report report{"limit", {}, {{"digits", options.digits}}};
     if (wedges.size() == 1) {

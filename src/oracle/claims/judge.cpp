@@ -102,10 +102,10 @@ Interval ends_with_digits(const Number& ball, long digits) {
     return {mid - rad, mid + rad};
 }
 
-const std::string& witness(const Texts& witnesses, const std::string& name) {
-    const auto found = witnesses.find(name);
+const std::string& witness(const Texts& witnesses, std::string_view name) {
+    const auto found = witnesses.find(std::string(name));
     if (found == witnesses.end()) {
-        throw InvalidInput("the witness " + name + " is missing");
+        throw InvalidInput("the witness " + std::string(name) + " is missing");
     }
     return found->second;
 }

@@ -3,6 +3,8 @@
 
 #include "oracle/claims/claims.hpp"
 
+#include <string_view>
+
 namespace fingerproof::oracle {
 
 /// Adds to the judgement whether a printed ball holds the value, with the digits.
@@ -16,6 +18,6 @@ Judgement compare_items(const Case& claims, const std::vector<Entry>& truth, con
 Interval ends_with_digits(const Number& ball, long digits);
 
 /// Throws InvalidInput if it is missing.
-const std::string& witness(const Texts& witnesses, const std::string& name);
+const std::string& witness(const Texts& witnesses, std::string_view name);
 
 } // namespace fingerproof::oracle

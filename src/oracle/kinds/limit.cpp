@@ -10,8 +10,10 @@ namespace fingerproof::oracle {
 namespace {
 
 Evaluation evaluation_of_limit(const Wedge& wedge, const std::optional<LimitingWidth>& limit) {
-    return limit ? Evaluation{{{0, {{"lambda_lim", limit->lambda, true}}}}, scope_of(wedge, limit->window)}
-                 : Evaluation();
+    if (!limit) {
+        return {};
+    }
+    return {{{0, {{"lambda_lim", limit->lambda, true}}}}, scope_of(wedge, limit->window)};
 }
 
 /// It is the lowest root of the condition with no surface tension. Version 1 wrote no window.

@@ -80,8 +80,10 @@ public:
     Evaluator take(const Inputs& inputs, const Extent& extent, const Options& options) override {
         return [this, inputs, alone = Run::take(inputs, extent, options)](const Extent& wanted,
                                                                           const Options& own) {
-            const std::optional<Point> point = from_models(inputs.finger(), wanted, own);
-            return point ? Evaluation{{{0, values_of(*point)}}} : alone(wanted, own);
+            if (const std::optional<Point> point = from_models(inputs.finger(), wanted, own)) {
+                return Evaluation{{{0, values_of(*point)}}};
+            }
+            return alone(wanted, own);
         };
     }
 

@@ -143,8 +143,8 @@ std::shared_ptr<const Variant> Variants::at(std::size_t index, const Rational& e
         if (stretch == nullptr) {
             return nullptr;
         }
-        for (const auto& [range, shifts] :
-             model_ ? pieces_of(*stretch, *model_) : std::vector<Piece>{{stretch->range, {0}}}) {
+        const Piece whole{stretch->range, {0}};
+        for (const auto& [range, shifts] : model_ ? pieces_of(*stretch, *model_) : std::vector(1, whole)) {
             for (const long shift : shifts) {
                 made_.push_back(std::make_shared<Variant>(Stretch{range, stretch->patches},
                                                           model_.value_or(SelectionModel::derived), shift,

@@ -72,8 +72,9 @@ TEST_CASE("the samples are those of the derivative of a wedge's equations") {
             return 7 * pow(cover.tip.re(), 3) * cover.rate * cover.rate * cover.flux;
         }
         const auto& [t, root] = samples.nodes.at(row % nodes);
-        const Piece& piece = piece_at(cover.pieces, t.interval().lower);
-        return piece.on(piece.residuals.at(row / nodes), t.interval()) * root * (row < nodes ? 1 : 2);
+        const Interval node = t.interval();
+        const Piece& piece = piece_at(cover.pieces, node.lower);
+        return piece.on(piece.residuals.at(row / nodes), node) * root * (row < nodes ? 1 : 2);
     };
     for (const std::size_t k : {0UL, 1UL, 3UL, 4UL, 7UL, 8UL}) {
         const Cover there = cover_of(moved(k, step), alpha, 100, {});
