@@ -94,12 +94,13 @@ TEST_CASE("a killed table resumes to identical bytes, with nothing done twice") 
 TEST_CASE("shards merge to the unsharded table, under each launcher") {
     const std::string whole = run(grid).out;
     const std::string table = program() + grid;
+    // With these, Open MPI 4 needs neither ssh nor a network. Version 5 refuses them as flags.
+    const std::string local = "OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo";
     for (const std::string& launch :
          {"for i in 0 1 2 3; do " + table + " --shard $i/4 --output t.$i.csv; done",
           "for i in $(seq 12); do " + table + " --shard $i/12 --output t.$i.json; done",
           fmt::format("parallel --will-cite \"{} --shard {{}}/3 --output t.{{}}.csv\" ::: 1 2 3", table),
-          "mpirun --allow-run-as-root --oversubscribe --mca plm isolated --mca oob_tcp_if_include lo -n 3 " +
-              table + " --output t.csv",
+          fmt::format("{} mpirun --allow-run-as-root --oversubscribe -n 3 {} --output t.csv", local, table),
           "for i in 5 6; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_MIN=5 SLURM_ARRAY_TASK_COUNT=2 " + table +
               " --output 't.{shard}.csv'; done"}) {
         const Scratch scratch;
