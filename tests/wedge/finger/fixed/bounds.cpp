@@ -10,8 +10,6 @@ using namespace fingerproof::wedge;
 
 namespace {
 
-using testing::holds;
-
 /// Whether each model of a basis holds the solution that a finer basis gives, within this relative error.
 bool holds(const SolutionPair<ScaledModel>& basis, const Basis<Complex>& fine, const Bound& widest) {
     const Solution<Model> first = fine.expand_from_centre({1, 0});
