@@ -1,4 +1,5 @@
 // Every parallel loop of the library and the oracle. This is what CI runs under the thread sanitizer.
+#include "full/shipped.hpp"
 #include "support/testing.hpp"
 
 #include <fingerproof/oracle/oracle.hpp>
@@ -55,4 +56,13 @@ TEST_CASE("the library may be called from several threads at once") {
     std::future<Complex> other = std::async(std::launch::async, compute);
     const Complex own = compute();
     CHECK(agrees(own, other.get(), 20));
+}
+
+TEST_CASE("the shipped branches outlive the thread that first read them") {
+    const auto width = [] {
+        const SurfaceTension tension(TensionParameter::epsilon, 0.5_q);
+        return oracle::shipped_finger(Wedge(0), tension, 1).value().lambda;
+    };
+    const Real other = std::async(std::launch::async, width).get();
+    CHECK(agrees(width(), other, 25));
 }

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <cstdlib>
 #include <memory>
 #include <thread>
 #include <unistd.h>
@@ -53,7 +54,14 @@ const auto& kept(const Lambda& make) {
         return *known;
     }
     std::unique_ptr<Value> made = std::make_unique<Value>(make());
-    return value.compare_exchange_strong(known, made.get()) ? *made.release() : *known;
+    if (!value.compare_exchange_strong(known, made.get())) {
+        return *known;
+    }
+#ifdef __SANITIZE_ADDRESS__
+    // FLINT's long integers disguise their pointers, so the search for leaks would report them.
+    std::atexit([] { delete value.exchange(nullptr); });
+#endif
+    return *made.release();
 }
 
 } // namespace fingerproof::detail
