@@ -11,7 +11,7 @@ using namespace fingerproof::wedge;
 namespace {
 
 /// Whether each model of a basis holds the solution that a finer basis gives, within this relative error.
-bool holds(const SolutionPair<ScaledModel>& basis, const Basis<Complex>& fine, const Bound& widest) {
+bool holds_basis(const SolutionPair<ScaledModel>& basis, const Basis<Complex>& fine, const Bound& widest) {
     const Solution<Model> first = fine.expand_from_centre({1, 0});
     const Solution<Model> second = fine.expand_from_centre({0, 1});
     for (const auto& [model, truth] : {std::pair(&basis.first.z, &first.z),
@@ -53,8 +53,8 @@ TEST_CASE("each step in fixed point holds the one in balls, with a relative erro
             const Basis<Complex> fine = basis_over(equation, chart, terms + 20);
             const SolutionPair<ScaledModel> basis = in_fixed_point(bits, equation, chart, terms);
             CHECK(basis.first.z.shape.error >= format_of(bits).rounding() * (2 * terms));
-            CHECK(holds(basis, fine, limit_at(bits, {-42, -91, -140, -192})));
-            CHECK(holds(in_fixed_point(bits, equation, chart, 4), fine, Bound(0.002)));
+            CHECK(holds_basis(basis, fine, limit_at(bits, {-42, -91, -140, -192})));
+            CHECK(holds_basis(in_fixed_point(bits, equation, chart, 4), fine, Bound(0.002)));
         }
     }
 }
@@ -67,8 +67,8 @@ TEST_CASE("each step in fixed point holds every equation within its coefficients
     };
     for (const Chart& chart : {Chart(Chart::Kind::tangent, 0, Real(0.01_q)),
                                Chart(Chart::Kind::frobenius, Complex(0, 9), Real(0.01_q))}) {
-        CHECK(holds(in_fixed_point(100, equation(Real().widened(upper_abs(reach))), chart, 20),
-                    basis_over(equation(reach * almost()), chart, 26), Bound::power_of_two(-79)));
+        CHECK(holds_basis(in_fixed_point(100, equation(Real().widened(upper_abs(reach))), chart, 20),
+                          basis_over(equation(reach * almost()), chart, 26), Bound::power_of_two(-79)));
     }
 }
 
