@@ -36,9 +36,10 @@ std::vector<plot::PlotPoint> errors_of(const std::vector<ConvergenceCase>& cases
 
 std::optional<ModelError> model_error(const Wedge& wedge, const Rational& epsilon, const full::Solution& full,
                                       const std::optional<Real>& root) {
-    return root ? std::optional(
-                      ModelError{*root, phase_between(wedge, epsilon.to_double(), full.lambda, *root)})
-                : std::nullopt;
+    if (!root) {
+        return std::nullopt;
+    }
+    return ModelError{*root, phase_between(wedge, epsilon.to_double(), full.lambda, *root)};
 }
 
 } // namespace

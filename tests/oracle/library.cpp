@@ -3,6 +3,8 @@
 
 #include <fingerproof/oracle/oracle.hpp>
 
+#include <algorithm>
+
 #ifdef __linux__
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -62,6 +64,20 @@ TEST_CASE("values in memory can be checked, and bad ones are refused") {
     CHECK(fails_with("nothing to check", [] { oracle::check({}); }));
     CHECK(fails_with("the kinds are", [] { oracle::make_table({"widths"}); }));
     CHECK(fails_with("shard", [] { oracle::make_table(request(), {.shard = {0, 0}}); }));
+}
+
+TEST_CASE("a negative radius is refused in a row of a list, and in an imaginary part") {
+    const auto is_refused = [](const oracle::TableRequest& wanted, const std::string& column) {
+        const oracle::Table table = oracle::make_table(wanted, {}, {6});
+        const std::vector<std::string>& names = table.columns();
+        const auto place = std::find(names.begin(), names.end(), column + "_rad") - names.begin();
+        const std::string radius = table.rows().at(0).at(static_cast<std::size_t>(place));
+        std::string text = table.render(oracle::TableFormat::csv);
+        text.insert(text.find("," + radius + ",") + 1, "-");
+        return fails_with("is negative", [&] { oracle::recheck(text); });
+    };
+    CHECK(is_refused({.kind = "select", .theta = "20", .epsilon = "0.5", .count = 1}, "lambda"));
+    CHECK(is_refused(request(), "zeta_1_im"));
 }
 
 #ifdef __linux__

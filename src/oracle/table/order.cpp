@@ -15,8 +15,11 @@ void order_case(const TableData& table, std::span<Row> rows) {
     std::vector<std::pair<Interval, Row*>> ranked;
     for (Row& row : rows) {
         const std::optional<long> index = table.index(row);
+        if (!index) {
+            return;
+        }
         const std::optional<Interval> rank =
-            index ? table.kind->rank(inputs, {*index, {}, values_in(table, row), {}}) : std::nullopt;
+            table.kind->rank(inputs, {*index, {}, values_in(table, row), {}});
         if (!rank) {
             return;
         }

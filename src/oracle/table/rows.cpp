@@ -146,8 +146,8 @@ Record values_in(const TableData& table, const Row& row) {
         const auto end = cell + (result.is_real ? 2 : 4);
         if (std::any_of(cell, end, [](const std::string& text) { return !text.empty(); })) {
             const Number first = ball(cell[0], cell[1]);
-            values.push_back(
-                {result.name, result.is_real ? Cell(first) : ComplexNumber{first, ball(cell[2], cell[3])}});
+            const Number second = result.is_real ? Number() : ball(cell[2], cell[3]);
+            values.push_back({result.name, result.is_real ? Cell(first) : ComplexNumber{first, second}});
         }
         cell = end;
     }
