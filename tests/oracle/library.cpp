@@ -66,17 +66,24 @@ TEST_CASE("values in memory can be checked, and bad ones are refused") {
     CHECK(fails_with("shard", [] { oracle::make_table(request(), {.shard = {0, 0}}); }));
 }
 
-TEST_CASE("a negative radius is refused in a row of a list, and in an imaginary part") {
+TEST_CASE("a negative radius or a missing midpoint is refused by name, in a list and in either part") {
     const auto is_refused = [](const oracle::TableRequest& wanted, const std::string& column) {
         const oracle::Table table = oracle::make_table(wanted, {}, {6});
         const std::vector<std::string>& names = table.columns();
         const auto place = std::find(names.begin(), names.end(), column + "_rad") - names.begin();
+        const std::string mid = table.rows().at(0).at(static_cast<std::size_t>(place - 1));
         const std::string radius = table.rows().at(0).at(static_cast<std::size_t>(place));
-        std::string text = table.render(oracle::TableFormat::csv);
-        text.insert(text.find("," + radius + ",") + 1, "-");
-        return fails_with("is negative", [&] { oracle::recheck(text); });
+        const auto fails_as = [&](const std::string& cells, const std::string& cause) {
+            const std::string ball = mid + "," + radius;
+            std::string text = table.render(oracle::TableFormat::csv);
+            text.replace(text.find(ball), ball.size(), cells);
+            return fails_with("case 1: " + column + ": " + cause, [&] { oracle::recheck(text); });
+        };
+        return fails_as(mid + ",-" + radius, "the radius '-" + radius + "' is negative") &&
+               fails_as("," + radius, "'' is not a decimal number");
     };
     CHECK(is_refused({.kind = "select", .theta = "20", .epsilon = "0.5", .count = 1}, "lambda"));
+    CHECK(is_refused(request(), "zeta_1_re"));
     CHECK(is_refused(request(), "zeta_1_im"));
 }
 

@@ -1,6 +1,7 @@
 // The claims of a case as rows of a table, and back.
 #include <fingerproof/errors.hpp>
 
+#include "io/file.hpp"
 #include "io/strings.hpp"
 #include "oracle/certificate/json_fields.hpp"
 #include "oracle/table/request.hpp"
@@ -135,8 +136,8 @@ void append_ball(Row& row, const Cell* ball, bool is_real) {
 Record values_in(const TableData& table, const Row& row) {
     const Status inexact = inexact_status(table.status(row));
     // A count of modes has no radius, and is an estimate all the same.
-    const auto ball = [&](const std::string& mid, const std::string& rad) {
-        Number number = printed_ball(mid, rad, inexact);
+    const auto ball = [&](const std::string& name, const std::string& mid, const std::string& rad) {
+        Number number = reading(name, [&] { return printed_ball(mid, rad, inexact); });
         number.status = table.kind->is_only_full ? Status::estimated : number.status;
         return number;
     };
@@ -145,8 +146,8 @@ Record values_in(const TableData& table, const Row& row) {
     for (const Quantity& result : table.results) {
         const auto end = cell + (result.is_real ? 2 : 4);
         if (std::any_of(cell, end, [](const std::string& text) { return !text.empty(); })) {
-            const Number first = ball(cell[0], cell[1]);
-            const Number second = result.is_real ? Number() : ball(cell[2], cell[3]);
+            const Number first = ball(result.name + (result.is_real ? "" : "_re"), cell[0], cell[1]);
+            const Number second = result.is_real ? Number() : ball(result.name + "_im", cell[2], cell[3]);
             values.push_back({result.name, result.is_real ? Cell(first) : ComplexNumber{first, second}});
         }
         cell = end;
