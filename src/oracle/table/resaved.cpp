@@ -119,7 +119,7 @@ private:
         std::vector<Figures> cells;
         for (std::size_t k = first; k < end; ++k) {
             cells.push_back(
-                reading(fmt::format("case {}, {}", row[0], columns_[k]), [&] { return Figures(row[k]); }));
+                reading(fmt::format("case {}: {}", row[0], columns_[k]), [&] { return Figures(row[k]); }));
         }
         const double re = cells[0].magnitude();
         const double im = cells.size() > 2 ? cells[2].magnitude() : -HUGE_VAL;
